@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -56,11 +54,4 @@ func diffCommand() *cobra.Command {
 	cmd.Flags().StringVar(&revision, "rev", "", "take the old side from this git `revision`")
 	cmd.Flags().BoolVar(&verdicts, "verdicts", false, "ignore changes that leave a cell's verdict as it was")
 	return cmd
-}
-
-func oneOf(flag, value string, choices []string) error {
-	if slices.Contains(choices, value) {
-		return nil
-	}
-	return fmt.Errorf("%s %q: %s", flag, value, words.Suggest(value, choices))
 }

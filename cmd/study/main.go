@@ -18,31 +18,6 @@ import (
 	"github.com/rngstudy/study/pkg/config"
 )
 
-// Exit codes.
-const (
-	exitFinding     = 1 // results differ, or an expectation is unmet
-	exitUsage       = 2 // bad usage or an invalid file
-	exitUnfinished  = 3 // a cell in error, or a failed write
-	exitInterrupted = 130
-)
-
-// An exitError carries an exit code other than exitUsage. It has no cause if the
-// command's output has said it all.
-type exitError struct {
-	code  int
-	cause error
-}
-
-func (e exitError) Error() string { return fmt.Sprint(e.cause) }
-func (e exitError) Unwrap() error { return e.cause }
-
-func unfinished(err error) error {
-	if err == nil {
-		return nil
-	}
-	return exitError{exitUnfinished, err}
-}
-
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal kills
@@ -87,16 +62,6 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		root.PrintErrln("study:", exit.cause)
 	}
 	return exit.code
-}
-
-// takes checks the number of arguments, and shows the usage if it is wrong.
-func takes(least, most int) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || len(args) > most {
-			return fmt.Errorf("got %s; usage: %s", words.Count(len(args), "argument"), cmd.UseLine())
-		}
-		return nil
-	}
 }
 
 // say writes a line of a message, in which a user's text cannot steer the terminal.

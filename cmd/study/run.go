@@ -8,7 +8,6 @@ import (
 	"runtime/debug"
 	"strings"
 
-	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
 	"github.com/rngstudy/study/internal/machine"
@@ -61,26 +60,6 @@ func runCommand() *cobra.Command {
 }
 
 const mostJobs = 4096
-
-// A byteSize is a flag such as 4GiB. Its unit is required, since Slurm's is the megabyte.
-type byteSize uint64
-
-func (s *byteSize) Type() string { return "size" }
-
-func (s *byteSize) String() string {
-	if *s == 0 {
-		return ""
-	}
-	return fmt.Sprintf("%dB", uint64(*s))
-}
-
-func (s *byteSize) Set(text string) error {
-	n, err := humanize.ParseBytes(text)
-	if *s = byteSize(n); err != nil || n < 1e6 || strings.Contains(text, ",") || strings.Trim(text, "0123456789. ") == "" {
-		return errors.New("expected a size of at least 1MB with its unit, such as 4GiB")
-	}
-	return nil
-}
 
 func (f *runFlags) run(cmd *cobra.Command, file string) error {
 	switch {
@@ -196,17 +175,4 @@ func (f *runFlags) store(cmd *cobra.Command, plan *pipeline.Plan) error {
 		return err
 	}
 	return conclude(cmd, r, false)
-}
-
-// conclude reports unmet expectations, and returns the exit status of a run.
-func conclude(cmd *cobra.Command, r *result.Results, changed bool) error {
-	unmet := report.Unmet(r)
-	cmd.PrintErr(unmet)
-	if n := r.Count(result.Error); n > 0 {
-		return unfinished(fmt.Errorf("%s could not be run", words.Count(n, "cell")))
-	}
-	if changed || unmet != "" {
-		return exitError{code: exitFinding}
-	}
-	return nil
 }

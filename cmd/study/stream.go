@@ -18,18 +18,6 @@ import (
 	"github.com/rngstudy/study/pkg/transform"
 )
 
-// An integerFlag reads the same forms as a study file, such as 1e6 and 2^20.
-type integerFlag uint64
-
-func (f *integerFlag) String() string { return fmt.Sprint(uint64(*f)) }
-func (f *integerFlag) Type() string   { return "integer" }
-
-func (f *integerFlag) Set(text string) error {
-	v, err := catalog.Param{}.Parse(text)
-	*f = integerFlag(v.Uint())
-	return err
-}
-
 func streamCommand() *cobra.Command {
 	seed, count, format := integerFlag(config.DefaultSeed), integerFlag(0), ""
 	var allowExec bool

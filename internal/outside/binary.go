@@ -1,14 +1,11 @@
 package outside
 
 import (
-	"bufio"
 	"encoding/binary"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"math/bits"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -68,33 +65,6 @@ func fraction(w uint64, width int) float64 {
 	return max(float64(w), 0.5) / float64(uint64(1)<<width)
 }
 
-func (s *Source) decoder(r *bufio.Reader) (decoder, error) {
-	start, err := r.Peek(sniffLength)
-	if len(start) == 0 {
-		return nil, err
-	}
-	if other := s.looksLike(start); other != "" {
-		return nil, fmt.Errorf("the data does not look like %s, but like %s", s.Format, other)
-	}
-	// Peek has used up its error, which must still come after the data.
-	if err != nil {
-		r = bufio.NewReader(io.MultiReader(io.LimitReader(r, int64(len(start))), failing{err}))
-	}
-	switch s.Format {
-	case "text":
-		return s.text(r), nil
-	case "dieharder":
-		return s.dieharder(r)
-	case "npy":
-		return s.npy(r)
-	}
-	return s.binary(r, layoutOf(s.Format))
-}
-
-type failing struct{ err error }
-
-func (f failing) Read([]byte) (int, error) { return 0, f.err }
-
 func (s *Source) binary(r io.Reader, l layout) (decoder, error) {
 	width := 0 // of integers that stand for uniforms
 	if l.kind != 'f' && s.Law == distribution.Uniform() {
@@ -119,39 +89,4 @@ func (s *Source) binary(r io.Reader, l layout) (decoder, error) {
 		}
 		return n, err
 	}, nil
-}
-
-const npyMagic = "\x93NUMPY"
-
-var (
-	npyType  = regexp.MustCompile(`['"]descr['"]: *['"]([<>|])(f[48]|[iu][1248])['"]`)
-	npyShape = regexp.MustCompile(`['"]shape['"]: *\(([\d, L]*)\)`)
-)
-
-// npy reads one array in NumPy's format, in the order in which it is stored.
-func (s *Source) npy(r *bufio.Reader) (decoder, error) {
-	preamble, err := r.Peek(12)
-	if err != nil {
-		return nil, errors.New("the .npy header is cut short")
-	}
-	length := 10 + int64(binary.LittleEndian.Uint16(preamble[8:]))
-	if preamble[6] > 1 {
-		length = 12 + int64(binary.LittleEndian.Uint32(preamble[8:]))
-	}
-	header, _ := io.ReadAll(io.LimitReader(r, min(length, 1<<20))) // a short one fails below
-	typ, shape := npyType.FindSubmatch(header), npyShape.FindSubmatch(header)
-	if typ == nil || shape == nil || int64(len(header)) != length {
-		return nil, fmt.Errorf("the .npy header does not describe an array of integers, float32 or float64: %.100q", header[min(len(header), 10):])
-	}
-	l, count, axes := layout{typ[2][0], int(typ[2][1] - '0'), typ[1][0] == '>'}, 1.0, 0
-	for _, text := range strings.FieldsFunc(string(shape[1]), func(r rune) bool { return r < '0' || r > '9' }) {
-		size, _ := strconv.ParseFloat(text, 64)
-		if count *= size; size > 1 {
-			axes++
-		}
-	}
-	if axes > 1 && strings.Contains(string(header), "True") {
-		return nil, errors.New("the array is in Fortran order, so the order of its values is in doubt; save it with ravel()")
-	}
-	return s.binary(io.LimitReader(r, int64(min(count*float64(l.size), 1<<62))), l)
 }

@@ -2,63 +2,16 @@ package outside
 
 import (
 	"bufio"
-	"bytes"
-	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/rngstudy/study/internal/plaintext"
 	"github.com/rngstudy/study/internal/words"
-	"github.com/rngstudy/study/pkg/distribution"
 )
-
-// lines yields the lines that are neither blank nor comments.
-type lines struct {
-	scanner *bufio.Scanner
-	number  int
-}
-
-const longestLine = 1 << 28
-
-func newLines(r *bufio.Reader) *lines {
-	start, _ := r.Peek(min(sniffLength, r.Size())) // a short read shows again below
-	if end := bytes.LastIndexAny(start, "\n\r "); end > 0 {
-		start = start[:end+1] // so as not to end inside a character
-	}
-	l := &lines{scanner: bufio.NewScanner(plaintext.Encoding(start).NewDecoder().Reader(r))}
-	l.scanner.Buffer(nil, longestLine)
-	l.scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
-		switch end := bytes.IndexAny(data, "\r\n"); {
-		case end >= 0 && data[end] == '\n':
-			return end + 1, data[:end], nil
-		case end >= 0 && end+1 < len(data):
-			return end + 1 + bytes.Count(data[end+1:end+2], []byte("\n")), data[:end], nil
-		case atEOF && len(data) > 0:
-			return len(data), data, nil
-		case len(data) > 1<<20 && bytes.IndexByte(data, ' ') > 0: // an endless line of numbers
-			l.number--
-			return bytes.LastIndexByte(data, ' '), data[:bytes.LastIndexByte(data, ' ')], nil
-		}
-		return 0, nil, nil
-	})
-	return l
-}
-
-func (l *lines) next() (string, error) {
-	for l.scanner.Scan() {
-		l.number++
-		if bare := bytes.Trim(l.scanner.Bytes(), " \t\r,;\"\x1a"); len(bare) > 0 && bare[0] != '#' {
-			return l.scanner.Text(), nil
-		}
-	}
-	return "", cmp.Or(l.scanner.Err(), io.EOF)
-}
 
 // A table is text whose layout has been settled from its first row of numbers.
 type table struct {
@@ -219,39 +172,4 @@ func (s *Source) text(r *bufio.Reader) decoder {
 		}
 		return n, err
 	}
-}
-
-// dieharder reads that program's text files: the lines "type: d", "count: N" and
-// "numbit: B" in any order, and then one integer to a line.
-func (s *Source) dieharder(r *bufio.Reader) (decoder, error) {
-	l, header := newLines(r), map[string]string{}
-	for range 3 {
-		line, err := l.next()
-		if err != nil {
-			return nil, err
-		}
-		key, value, _ := strings.Cut(line, ":")
-		header[strings.TrimSpace(key)] = strings.TrimSpace(value)
-	}
-	width, _ := strconv.Atoi(header["numbit"])
-	left, err := strconv.ParseUint(header["count"], 10, 64)
-	if header["type"] != "d" || err != nil || width < 1 || width > 64 {
-		return nil, fmt.Errorf(`line %d: expected a header of "type: d", "count: N" and "numbit: B" with B up to 64`, l.number)
-	}
-	return func(dst []float64) (int, error) {
-		for n := range dst {
-			line, err := l.next()
-			if err != nil || left == 0 {
-				return n, cmp.Or(err, io.EOF)
-			}
-			w, err := strconv.ParseUint(strings.TrimSpace(line), 10, width)
-			if err != nil {
-				return n, fmt.Errorf("line %d: %.40q is not an integer of %d bits", l.number, line, width)
-			}
-			if dst[n], left = float64(w), left-1; s.Law == distribution.Uniform() {
-				dst[n] = fraction(w, width)
-			}
-		}
-		return len(dst), nil
-	}, nil
 }

@@ -15,18 +15,6 @@ import (
 	"github.com/rngstudy/study/internal/words"
 )
 
-// A Description is all of an entry but its constructor.
-type Description struct {
-	// Name is in lower case, with hyphens between words.
-	Name string
-	// Aliases are other names. One that ends in a parameter's name between angle
-	// brackets, such as "ntdr<points>", takes that parameter from its last digits.
-	Aliases []string
-	// Help is one line.
-	Help   string
-	Params []Param
-}
-
 // An Entry describes one generator, transform or test, and builds it.
 type Entry[T any] struct {
 	Description
@@ -197,64 +185,4 @@ func (c *Catalog[T]) build(e Entry[T], resolved Args) (T, error) {
 		return built, err
 	}
 	return c.finish(built, args)
-}
-
-// Param finds a parameter by its name, in any letter case.
-func (d Description) Param(name string) (Param, error) {
-	names := []string{}
-	for _, p := range d.Params {
-		if p.Name == words.Fold(name) || slices.Contains(p.Aliases, words.Fold(name)) {
-			return p, nil
-		}
-		names = append(names, p.Name)
-	}
-	return Param{}, fmt.Errorf("%s has no parameter %q; %s", d.Name, name, words.Suggest(name, append(names, "label")))
-}
-
-func (d Description) complete(args Args, studySeed uint64) error {
-	var errs []error
-	for name := range args {
-		if _, err := d.Param(name); err != nil {
-			return err
-		}
-	}
-	for _, p := range d.Params {
-		switch {
-		case args.Has(p.Name), p.Name == "seed", p.Derive != nil, p.Optional:
-		case p.Default != "":
-			args[p.Name], _ = p.parseDefault()
-		default:
-			errs = append(errs, fmt.Errorf("%s needs the parameter %s: %s", d.Name, p.Name, p.Help))
-		}
-	}
-	for _, p := range d.Params {
-		if len(errs) == 0 && !args.Has(p.Name) {
-			if p.Name == "seed" && !args.Has("state") {
-				args[p.Name] = p.reduce(studySeed, args)
-			} else if p.Derive != nil {
-				args[p.Name] = p.Derive(args)
-			}
-		}
-		if err := p.check(args); err != nil {
-			errs = append(errs, &ParamError{p.Name, err})
-		}
-	}
-	if args.Has("seed") {
-		studySeed = args.Uint("seed")
-	}
-	for _, p := range d.Params {
-		if p.Kind == Nested && args.Has(p.Name) {
-			var err error
-			if args[p.Name], err = p.resolve(args[p.Name], studySeed); err != nil {
-				errs = append(errs, &ParamError{p.Name, err})
-			}
-		}
-		if p.Optional && p.Default != "" && args[p.Name].text == p.resolvedDefault().text {
-			delete(args, p.Name)
-		}
-	}
-	if args.Has("seed") && args.Has("state") {
-		errs = append(errs, &ParamError{"state", errors.New("give a seed or a state, not both")})
-	}
-	return errors.Join(errs...)
 }

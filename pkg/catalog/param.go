@@ -3,7 +3,6 @@ package catalog
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"math/big"
 	"slices"
@@ -164,14 +163,6 @@ func (p Param) parseDefault() (Value, error) {
 	return List(items...), nil
 }
 
-func (p Param) resolvedDefault() Value {
-	v, _ := p.parseDefault()
-	if p.Kind == Nested {
-		v, _ = p.resolve(v, 0)
-	}
-	return v
-}
-
 func (p Param) wellFormed() error {
 	if p.Name == "" || p.Name == "label" || p.Name != words.Fold(p.Name) {
 		return errors.New(`the name must be in lower case, and not "label"`)
@@ -184,69 +175,4 @@ func (p Param) wellFormed() error {
 	}
 	_, err := p.parseDefault()
 	return err
-}
-
-// check holds p's argument, if there is one, to all its bounds.
-func (p Param) check(args Args) error {
-	v, ok := args[p.Name]
-	if !ok || p.Kind == Text || p.Kind == Nested {
-		return nil
-	}
-	items := []Value{v}
-	if p.List {
-		items = v.items
-	}
-	for _, item := range items {
-		if _, err := p.Parse(item.text); err != nil {
-			return err
-		}
-		if limit := p.limit(args); limit != nil && item.big().Cmp(limit) >= 0 {
-			return fmt.Errorf("%s is too large; it must be below %s", item, strings.TrimPrefix(p.Below+" = "+limit.String(), " = "))
-		}
-	}
-	return nil
-}
-
-// resolve completes a Nested argument. An entry in it that has no seed of its own
-// takes this one, which its text leaves out: it is in the id once, not in every part.
-func (p Param) resolve(v Value, seed uint64) (Value, error) {
-	if v.spec == nil {
-		items := make([]Value, len(v.items))
-		for i, item := range v.items {
-			var err error
-			if items[i], err = p.resolve(item, seed); err != nil {
-				return v, err
-			}
-		}
-		return List(items...), nil
-	}
-	spec, err := p.Of.Resolve(v.spec.Name, v.spec.Args, seed)
-	if err != nil {
-		return v, fmt.Errorf("%s: %w", v.spec.Name, err)
-	}
-	shown := Spec{spec.Name, maps.Clone(spec.Args)}
-	if !v.spec.Args.Has("seed") {
-		delete(shown.Args, "seed")
-	}
-	return Value{text: shown.String(), spec: &spec}, nil
-}
-
-func (p Param) limit(args Args) *big.Int {
-	if p.Limit != nil {
-		return new(big.Int).SetUint64(p.Limit(args))
-	}
-	return args.Big(p.Below)
-}
-
-// reduce brings the study's seed into p's range.
-func (p Param) reduce(seed uint64, args Args) Value {
-	limit := p.limit(args)
-	if limit == nil {
-		_, limit = p.bounds()
-		limit.Add(limit, big.NewInt(1))
-	}
-	if limit.IsUint64() && limit.Sign() > 0 {
-		seed %= limit.Uint64()
-	}
-	return Uint(seed)
 }

@@ -1,7 +1,6 @@
 package config
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,22 +17,6 @@ type field struct {
 
 func isEmpty(n *yaml.Node) bool {
 	return n.Kind == yaml.ScalarNode && n.Tag == "!!null" && (n.Value == "" || n.Value == "~")
-}
-
-var (
-	digitGroup = regexp.MustCompile(`^\d+(e[+-]?\d+)?$`)
-	cramped    = regexp.MustCompile(`^[\w-]+[:=]\S`)
-)
-
-// slip names what went wrong in text that was meant to be more than a name.
-func slip(text string) (advice string) {
-	switch {
-	case strings.ContainsAny(text, "“”‘’"):
-		return "curly quotes do not quote; use straight ones"
-	case cramped.MatchString(text):
-		return "a name needs a colon and a space before its value"
-	}
-	return ""
 }
 
 // fields returns the keys of a map in order, with merge keys applied. It reports

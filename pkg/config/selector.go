@@ -1,16 +1,12 @@
 package config
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
-	"gopkg.in/yaml.v3"
-
 	"github.com/rngstudy/study/internal/words"
-	"github.com/rngstudy/study/pkg/catalog"
 )
 
 var axisNames = [3]string{"generator", "transform", "test"}
@@ -100,98 +96,4 @@ func (s *Study) Only(patterns ...string) ([]Cell, error) {
 	return slices.DeleteFunc(slices.Clone(s.Cells), func(c Cell) bool {
 		return !slices.ContainsFunc(selectors, func(sel selector) bool { return sel.matches(c) })
 	}), nil
-}
-
-// A rule is one item of exclude or expect.
-type rule struct {
-	selector
-	verdict string
-	at      position
-}
-
-func (p *parser) rules(n *yaml.Node, s *Study, withVerdict bool) (rules []rule) {
-	if n == nil {
-		return nil
-	}
-	keys, example := axisNames[:], `{generator: randu, test: "diaphony*"}`
-	if withVerdict {
-		keys, example = append(keys, "verdict"), "{generator: randu, verdict: fail}"
-	}
-	for _, item := range list(n) {
-		before := p.faults
-		r, values := rule{at: at(item)}, p.record(item, example, keys...)
-		if v := values["verdict"]; v != nil {
-			verdict, _ := p.value(v, catalog.Param{Name: "verdict", Kind: catalog.Choice, Choices: []string{"pass", "suspect", "fail"}})
-			r.verdict = verdict.String()
-		} else if withVerdict && p.faults == before {
-			p.problem(r.at, "an expectation needs a verdict: pass, suspect or fail")
-		}
-		for axis, name := range axisNames {
-			if values[name] != nil {
-				p.patterns(values[name], s, &r.selector, axis)
-			}
-		}
-		rules = append(rules, r)
-	}
-	return rules
-}
-
-// patterns reads one axis of a selector: a pattern, a list of them, or either under "not".
-func (p *parser) patterns(n *yaml.Node, s *Study, into *selector, axis int) {
-	negated := n.Kind == yaml.MappingNode
-	if negated {
-		if n = p.record(n, "{not: fish}", "not")["not"]; n == nil {
-			return
-		}
-	}
-	for _, n := range p.nonEmpty(n, "label") {
-		if pattern, ok := p.text(n, "a label"); ok && s.axes()[axis] != nil {
-			if err := into.add(s, axis, pattern); err != nil {
-				p.problem(at(n), "%v", err)
-			}
-		}
-	}
-	for i := range into[axis] {
-		into[axis][i] = into[axis][i] != negated
-	}
-}
-
-// cells forms the cross-product, less what is excluded, with its expectations.
-func (p *parser) cells(root *yaml.Node, s *Study, exclude, expect *yaml.Node) {
-	excluded, expected := p.rules(exclude, s, false), p.rules(expect, s, true)
-	if n := len(s.Generators) * len(s.Transforms) * len(s.Tests); n > maxCells {
-		p.problem(at(root), "the study has %s cells, more than the limit of %s; split it", words.Grouped(n), words.Grouped(maxCells))
-	}
-	if !p.ok() {
-		return
-	}
-	applies := p.applicability(s)
-	for g := range s.Generators {
-		for t := range s.Transforms {
-			for test := range s.Tests {
-				c := Cell{Generator: g, Transform: t, Test: test}
-				if !slices.ContainsFunc(excluded, func(r rule) bool { return r.matches(c) }) && applies(c) {
-					s.Cells = append(s.Cells, c)
-				}
-			}
-		}
-	}
-	if !p.ok() {
-		return
-	}
-	if len(s.Cells) == 0 && len(s.Tests) > 0 {
-		p.problem(at(cmp.Or(exclude, root)), "every cell is excluded; narrow the selectors")
-		return
-	}
-	for _, r := range expected {
-		found := false
-		for i, c := range s.Cells {
-			if r.matches(c) {
-				s.Cells[i].Expect, found = r.verdict, true
-			}
-		}
-		if !found {
-			p.problem(r.at, "this expectation matches only excluded cells; remove it, or narrow exclude")
-		}
-	}
 }

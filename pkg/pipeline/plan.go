@@ -7,6 +7,7 @@
 package pipeline
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"maps"
 	"math/big"
@@ -14,7 +15,6 @@ import (
 
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/config"
-	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/result"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/stattest"
@@ -54,51 +54,6 @@ type test struct {
 
 // variates returns how many the test reads in all.
 func (t *test) variates() uint64 { return t.Size * uint64(t.replications) }
-
-type cell struct {
-	index     int // in the plan
-	generator *part[generator]
-	transform *part[transform.Transform]
-	test      *part[test]
-	expect    result.Verdict
-	// fitted is the test for the law of this stream.
-	fitted *stattest.Test
-	doubt  string
-}
-
-func (c *cell) streamID() string { return c.generator.id + "/" + c.transform.id }
-func (c *cell) id() string       { return c.streamID() + "/" + c.test.id }
-
-func (c *cell) law() *distribution.Distribution {
-	return transform.Law(c.generator.built.Generator, c.transform.built)
-}
-
-// fit gives c its fitted test, sharing those of the cells before it.
-func (c *cell) fit(earlier map[fitKey]*cell) error {
-	key, t := fitKey{test: c.test}, c.test.built.Test
-	if t.For != nil {
-		key.law = c.law()
-	}
-	if other := earlier[key]; other != nil {
-		c.fitted, c.doubt = other.fitted, other.doubt
-		return nil
-	}
-	if t.For != nil {
-		var err error
-		if t, err = t.For(key.law); err != nil {
-			return err
-		}
-	}
-	if c.fitted, earlier[key] = &t, c; t.Doubt != nil {
-		c.doubt = t.Doubt(c.test.built.replications)
-	}
-	return nil
-}
-
-type fitKey struct {
-	test *part[test]
-	law  *distribution.Distribution
-}
 
 // NewPlan plans all of a study's cells, or those that match the patterns of
 // [config.Study.Only]. A partial plan has no figures.
@@ -179,3 +134,19 @@ func buildTest(s catalog.Spec) (test, error) {
 	t.family = s.String()
 	return t, nil
 }
+
+// Fingerprint identifies all that the plan's results depend on, except the program and outside data.
+func (p *Plan) Fingerprint() string {
+	h, s := sha256.New(), p.study
+	_, _ = fmt.Fprintf(h, "%q %q %q %v %v %v\n", s.Title, s.Description, s.Level2, s.Suspect, s.Fail, p.Partial()) // a hash cannot fail
+	for _, c := range p.cells {
+		_, _ = fmt.Fprintf(h, "%q\n", []string{c.id(), c.generator.label, c.transform.label, c.test.label, string(c.expect)})
+	}
+	for _, picture := range p.pictures {
+		_, _ = fmt.Fprintf(h, "%q %v %d %d\n", picture.Figure.Label, picture.Figure.Spec, picture.Generator, picture.Transform)
+	}
+	return fmt.Sprintf("%x", h.Sum(nil)[:12])
+}
+
+// Partial reports whether the plan has only some of its study's cells.
+func (p *Plan) Partial() bool { return len(p.cells) < len(p.study.Cells) }

@@ -2,8 +2,6 @@ package pipeline
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"fmt"
 	"slices"
 	"sort"
 )
@@ -79,19 +77,3 @@ func deal[T *stream | *family](items []T, n int, cost func(T) float64) [][]T {
 	}
 	return hands
 }
-
-// Fingerprint identifies all that the plan's results depend on, except the program and outside data.
-func (p *Plan) Fingerprint() string {
-	h, s := sha256.New(), p.study
-	_, _ = fmt.Fprintf(h, "%q %q %q %v %v %v\n", s.Title, s.Description, s.Level2, s.Suspect, s.Fail, p.Partial()) // a hash cannot fail
-	for _, c := range p.cells {
-		_, _ = fmt.Fprintf(h, "%q\n", []string{c.id(), c.generator.label, c.transform.label, c.test.label, string(c.expect)})
-	}
-	for _, picture := range p.pictures {
-		_, _ = fmt.Fprintf(h, "%q %v %d %d\n", picture.Figure.Label, picture.Figure.Spec, picture.Generator, picture.Transform)
-	}
-	return fmt.Sprintf("%x", h.Sum(nil)[:12])
-}
-
-// Partial reports whether the plan has only some of its study's cells.
-func (p *Plan) Partial() bool { return len(p.cells) < len(p.study.Cells) }

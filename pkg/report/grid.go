@@ -7,26 +7,6 @@ import (
 	"github.com/rngstudy/study/pkg/result"
 )
 
-// shadeBounds are where the nine shades of Leydold, Leeb and Hörmann's tables change.
-var shadeBounds = [...]float64{0.1, 0.05, 0.01, 0.005, 0.001, 0.0005, 0.0001, 0.00001}
-
-// shade returns 0 for the palest up to 8. A failure without a p-value is the darkest.
-func shade(c *result.Cell) int {
-	n := 0
-	for n < len(shadeBounds) && (c.P == nil || *c.P < shadeBounds[n]) {
-		n++
-	}
-	return n
-}
-
-// shadeName describes the p-values of a shade.
-func shadeName(n int) string {
-	if n == 0 {
-		return "≥ 0.1"
-	}
-	return "< " + strconv.FormatFloat(shadeBounds[n-1], 'f', -1, 64)
-}
-
 // A grid lays cells out as the paper does: a row per transform, a group of columns
 // per generator, and a column per test.
 type grid struct {
@@ -130,20 +110,3 @@ func (g *grid) rows(band []block) []string {
 		})
 	})
 }
-
-// keyLines explains each column's number.
-func (g *grid) keyLines() []string {
-	specs, lines := g.testSpecs(), slices.Clone(g.Tests)
-	for i, test := range lines {
-		if test == g.numbers[i] {
-			lines[i] = specs[test].String()
-		}
-	}
-	return lines
-}
-
-// greys are the shades' lightness, from 0 to 255.
-var greys = [...]uint8{0xff, 0xe8, 0xd0, 0xb4, 0x97, 0x78, 0x58, 0x36, 0x00}
-
-// firstDark is the first shade that needs white lettering.
-const firstDark = 5

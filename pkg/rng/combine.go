@@ -60,11 +60,6 @@ func combined(parts []Generator) Generator {
 	return g
 }
 
-func lcm(a, b *big.Int) *big.Int {
-	n := new(big.Int).GCD(nil, nil, a, b)
-	return n.Mul(n.Div(a, n), b)
-}
-
 // explainAsMultiple marks g's period as one that may not be the least.
 func (g *Generator) explainAsMultiple() {
 	period := g.Period

@@ -55,11 +55,3 @@ func paddedSeed(args catalog.Args, n int) ([]uint64, error) {
 	}
 	return args.Uints("state"), checkLength(args.Uints("state"), n)
 }
-
-func calling(next func() uint64) Source {
-	return fillFunc(func(dst []uint64) {
-		for i := range dst {
-			dst[i] = next()
-		}
-	})
-}

@@ -1,9 +1,6 @@
 package stattest
 
 import (
-	"math"
-	"math/bits"
-
 	"github.com/rngstudy/study/internal/kernel"
 )
 
@@ -105,25 +102,3 @@ func byteSums(sums []uint64, counts []uint8) uint64 {
 	}
 	return squares
 }
-
-// A uint128 holds a sum of squared counts exactly.
-type uint128 struct{ hi, lo uint64 }
-
-func (x uint128) plus(n uint64) uint128 {
-	lo, carry := bits.Add64(x.lo, n, 0)
-	return uint128{x.hi + carry, lo}
-}
-
-func (x uint128) plusSquare(n uint64) uint128 {
-	hi, lo := bits.Mul64(n, n)
-	return uint128{x.hi + hi, x.lo}.plus(lo)
-}
-
-func (x uint128) minus(y uint128) uint128 {
-	lo, borrow := bits.Sub64(x.lo, y.lo, 0)
-	return uint128{x.hi - y.hi - borrow, lo}
-}
-
-func (x uint128) shifted(n int) uint128 { return uint128{x.hi<<n | x.lo>>(64-n), x.lo << n} }
-
-func (x uint128) float() float64 { return math.FMA(float64(x.hi), 0x1p64, float64(x.lo)) }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/noise"
 	"github.com/rngstudy/study/internal/nulldist"
 )
@@ -88,4 +89,9 @@ func sixToAClass(r Replications) float64 {
 	n, k := float64(len(u)), float64(len(counts))
 	_, p := nulldist.ChiSquared(k-1, math.FMA(float64(squares), k, -n*n)/n)
 	return p
+}
+
+// extremeTest is Šidák's correction of the smallest p-value.
+func extremeTest(s Replications) float64 {
+	return 0 - elem.Expm1(float64(len(s.Sorted))*elem.Log1p(-min(s.Sorted[0], elem.BelowOne)))
 }

@@ -1,17 +1,5 @@
 package stattest
 
-import "github.com/rngstudy/study/pkg/catalog"
-
-// sampleSize declares the n of a test that holds a whole replication in memory.
-func sampleSize(least string) catalog.Param {
-	return catalog.Param{Name: "n", Help: "variates in a replication", Min: least, Max: "2^27"}
-}
-
-// streamSize declares the n of a test that does not.
-func streamSize(least string) catalog.Param {
-	return catalog.Param{Name: "n", Help: "variates in a replication", Min: least, Max: "2^40"}
-}
-
 // A sample is the tally of a test that needs all its uniforms at once. Its judge may
 // reorder or overwrite them.
 type sample struct {

@@ -5,6 +5,8 @@
 package stattest
 
 import (
+	"errors"
+
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
 )
@@ -76,38 +78,6 @@ type Tally interface {
 // when all are done.
 type Parallel func(n int, f func(i int))
 
-// An Outcome is a replication's statistic t and its two tail probabilities under
-// the null hypothesis. Both include the chance of t itself.
-type Outcome struct {
-	Statistic float64
-	Upper     float64 // P(T ≥ t), the level-1 p-value
-	Lower     float64 // P(T ≤ t)
-	// For a discrete statistic, Atom is P(T = t) and Above is P(T > t). Level 2 draws
-	// a p-value between Above and Above + Atom, which is exactly uniform.
-	Above, Atom float64
-	// Notes are for the test's own Explain.
-	Notes [2]float64
-	// OneSided says that only the upper tail is evidence.
-	OneSided bool
-	// Capped says that Size variates were too few for a test that reads until something
-	// happens. The cell fails, for the reason that Explain gives.
-	Capped bool
-}
-
-// discrete returns the outcome of a statistic with these chances below, at and above it.
-func discrete(statistic, below, at, above float64) Outcome {
-	return Outcome{Statistic: statistic, Upper: min(at+above, 1), Lower: min(below+at, 1), Above: above, Atom: at}
-}
-
-// TwoSided returns the p-value of a lone replication, for which too good a fit is
-// a failure as well, unless the outcome is OneSided.
-func (o Outcome) TwoSided() float64 {
-	if o.OneSided {
-		return o.Upper
-	}
-	return min(1, 2*o.Upper, 2*o.Lower)
-}
-
 // Catalog holds the level-1 tests that a study can name.
 var Catalog = catalog.New[Test]("test", nil, catalog.Param{
 	Name: "replications", Help: "consecutive pieces of the stream, each with its own p-value",
@@ -125,4 +95,16 @@ func init() {
 		rankEntry, hammingEntry, walkEntry, complexityEntry,
 		batteryEntry,
 	)
+}
+
+// onlyContinuous is the For of a test that would see nothing but the draws that spread a discrete law.
+func onlyContinuous(t Test) Test {
+	fitted := t
+	t.For = func(law *distribution.Distribution) (Test, error) {
+		if law.Discrete() {
+			return t, errors.New("it needs a continuous law")
+		}
+		return fitted, nil
+	}
+	return t
 }

@@ -21,11 +21,6 @@ func sumOfPoissons(mean float64) sumLaw {
 	return func(total, r float64) Outcome { return poissonOutcome(total, r*mean) }
 }
 
-func poissonOutcome(count, mean float64) Outcome {
-	below, at, above := nulldist.Poisson(count, mean)
-	return discrete(count, below, at, above)
-}
-
 // sumTest adds the statistics if their law is closed under addition, and otherwise their
 // normal scores.
 func sumTest(s Replications) float64 {
@@ -40,9 +35,4 @@ func sumTest(s Replications) float64 {
 		total += elem.NormalQuantile(max(tiny, min(p, elem.BelowOne)))
 	}
 	return min(2*elem.NormalCDF(-math.Abs(total)/math.Sqrt(r)), 1)
-}
-
-// extremeTest is Šidák's correction of the smallest p-value.
-func extremeTest(s Replications) float64 {
-	return 0 - elem.Expm1(float64(len(s.Sorted))*elem.Log1p(-min(s.Sorted[0], elem.BelowOne)))
 }

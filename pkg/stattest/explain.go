@@ -1,7 +1,6 @@
 package stattest
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -32,14 +31,13 @@ func between(law *distribution.Distribution, from, to float64) string {
 	return fmt.Sprintf("%s (x = %.*g to %.[2]*[4]g)", text, digits(lo, hi), lo, hi)
 }
 
-// onlyContinuous is the For of a test that would see nothing but the draws that spread a discrete law.
-func onlyContinuous(t Test) Test {
-	fitted := t
-	t.For = func(law *distribution.Distribution) (Test, error) {
-		if law.Discrete() {
-			return t, errors.New("it needs a continuous law")
-		}
-		return fitted, nil
+// tooManyOrFew opens the explanation of a count that is out of the ordinary.
+func tooManyOrFew(o Outcome) string {
+	switch {
+	case o.Upper < 1e-3:
+		return "too many "
+	case o.Lower < 1e-3:
+		return "too few "
 	}
-	return t
+	return ""
 }

@@ -1,0 +1,77 @@
+package config
+
+import (
+	"regexp"
+	"sort"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+var yamlMessage = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+
+// slips are the usual causes of a syntax error, whose own message seldom names them.
+// The first group of each marks the place.
+var slips = []struct {
+	pattern *regexp.Regexp
+	advice  string
+}{
+	{regexp.MustCompile(`^ *-?(\t)`), "a tab cannot indent YAML; use spaces"},
+	{regexp.MustCompile(`^[ -]*(?:[\w-]+:)?(\x{a0})`), "this is a no-break space; use a plain one"},
+	{regexp.MustCompile("^(```)"), "this is a Markdown code fence; remove it"},
+	{regexp.MustCompile(`^ *([–—•])`), "a list item starts with a plain hyphen"},
+	{regexp.MustCompile(`^[ -]*[\w-]+(:)[^\s/]`), "a colon needs a space after it"},
+	{regexp.MustCompile(`^[^#"']*([“”‘’])`), "curly quotes do not quote; use straight ones"},
+	{regexp.MustCompile(`[:\[,] *(\*)(?:[^\w]|$)`), "a pattern that starts with * needs quotes"},
+}
+
+func (p *parser) syntaxError(text string, err error) {
+	message := func(err error) string { return yamlMessage.ReplaceAllString(err.Error(), "") }
+	lines := strings.SplitAfter(text, "\n")
+	// yaml.v3 gives the line of the enclosing construct, sometimes less one, or no
+	// line. The mistake is where the text first fails in the same way.
+	from := 0
+	if m := yamlMessage.FindStringSubmatch(err.Error()); m != nil {
+		from, _ = strconv.Atoi(m[1])
+		from = min(max(from-1, 0), len(lines)-1)
+	}
+	line := from + sort.Search(len(lines)-1-from, func(i int) bool {
+		_, e := parseAll(strings.Join(lines[:from+i+1], ""))
+		return e != nil && message(e) == message(err)
+	})
+
+	// A slip may only upset the line after it.
+	for i := line; i >= max(min(from, line-1), line-20, 0); i-- {
+		for _, slip := range slips {
+			if m := slip.pattern.FindStringSubmatchIndex(lines[i]); m != nil {
+				p.problem(position{i + 1, utf8.RuneCountInString(lines[i][:m[2]]) + 1}, "%s", slip.advice)
+				return
+			}
+		}
+	}
+	advice := "check the indentation, brackets and quotes"
+	switch {
+	case strings.Contains(err.Error(), "unknown anchor"):
+		advice = "a pattern that starts with * needs quotes"
+	case strings.Contains(err.Error(), "mapping values"):
+		advice = "check the indentation, and put text that has a colon in quotes"
+	}
+	indent := len(lines[line]) - len(strings.TrimLeft(lines[line], " "))
+	p.problem(position{line + 1, indent + 1}, "not valid YAML: %s; %s", message(err), advice)
+}
+
+var (
+	digitGroup = regexp.MustCompile(`^\d+(e[+-]?\d+)?$`)
+	cramped    = regexp.MustCompile(`^[\w-]+[:=]\S`)
+)
+
+// slip names what went wrong in text that was meant to be more than a name.
+func slip(text string) (advice string) {
+	switch {
+	case strings.ContainsAny(text, "“”‘’"):
+		return "curly quotes do not quote; use straight ones"
+	case cramped.MatchString(text):
+		return "a name needs a colon and a space before its value"
+	}
+	return ""
+}
