@@ -28,7 +28,7 @@ func inspectCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if warning := g.Warning(); warning != "" {
+			if warning := g.Warning; warning != "" {
 				say(cmd, "warning: "+result.PoorSeed+": "+warning)
 			}
 			facts := g.Facts(uint64(step), true)

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
-	"github.com/rngstudy/study/pkg/figure"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/stattest"
 	"github.com/rngstudy/study/pkg/transform"
@@ -27,7 +27,7 @@ func section(key string) (heading string, entries []catalog.Description) {
 	case "distributions":
 		return "Distributions", distribution.Catalog.Descriptions()
 	case "figures":
-		return "Figures", figure.Catalog.Descriptions()
+		return "Figures", sketch.Catalog.Descriptions()
 	case "tests":
 		return "Tests", stattest.Catalog.Descriptions()
 	}

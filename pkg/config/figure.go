@@ -5,7 +5,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/rngstudy/study/pkg/figure"
+	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
 )
@@ -19,7 +19,7 @@ type Picture struct {
 
 // pictures applies each figure to the generators and transforms that it selects and suits.
 func (p *parser) pictures(n *yaml.Node, s *Study) {
-	for _, item := range p.items(n, figure.Catalog, nil) {
+	for _, item := range p.items(n, sketch.Catalog, nil) {
 		if s.Generators == nil || s.Transforms == nil || !p.ok() {
 			return
 		}
@@ -42,7 +42,7 @@ func (p *parser) pictures(n *yaml.Node, s *Study) {
 
 // addPictures returns why the last subject that it passed over was unsuited.
 func (s *Study) addPictures(item Item, chosen selector) (unsuited error) {
-	f, _ := figure.Catalog.Build(item.Spec) // it has been built once
+	f, _ := sketch.Catalog.Build(item.Spec) // it has been built once
 	generators, transforms := lazily(s.Generators, rng.Catalog.Build), lazily(s.Transforms, transform.Catalog.Build)
 	indices := func(axis int, matters bool) (all []int) {
 		for i := range s.axes()[axis] {
@@ -58,7 +58,7 @@ func (s *Study) addPictures(item Item, chosen selector) (unsuited error) {
 	unsuited = errors.New("nothing is selected")
 	for _, g := range indices(0, f.OfGenerator) {
 		for _, t := range indices(1, f.OfTransform) {
-			var subject figure.Subject
+			var subject sketch.Subject
 			if g >= 0 {
 				subject.Generator = generators(g)
 			}

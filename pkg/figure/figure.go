@@ -1,104 +1,59 @@
-// Package figure turns a stream into the data of a picture. Package report draws it.
+// Package figure holds the data of a study's pictures, as they are stored. Package report draws them.
 package figure
 
 import (
-	"context"
-
-	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/distribution"
-	"github.com/rngstudy/study/pkg/rng"
-	"github.com/rngstudy/study/pkg/transform"
+	"encoding/binary"
+	"iter"
+	"math"
 )
 
-// A Figure is a kind of picture with its parameters set.
-type Figure struct {
-	// OfGenerator and OfTransform say which of the two it depends on.
-	OfGenerator, OfTransform bool
+// A Drawing is all that is needed to draw a figure again, in any format.
+type Drawing struct {
+	// Labels. One that the figure does not depend on is empty.
+	Figure    string `json:"figure"`
+	Generator string `json:"generator,omitempty"`
+	Transform string `json:"transform,omitempty"`
 
-	suits func(Subject) error
-	draw  func(Subject, *reader) Drawing
+	Note   string  `json:"note,omitempty"`
+	X      Axis    `json:"x"`
+	Y      Axis    `json:"y"`
+	Layers []Layer `json:"layers"`
 }
 
-// A Subject is what a figure shows.
-type Subject struct {
-	Generator rng.Generator
-	Transform transform.Transform
+// An Axis is hidden if it has no label.
+type Axis struct {
+	Label string  `json:"label"`
+	Min   float64 `json:"min"`
+	Max   float64 `json:"max"`
 }
 
-func (s Subject) law() *distribution.Distribution { return transform.Law(s.Generator, s.Transform) }
+// A Style says how a layer's points are drawn.
+type Style string
 
-// Catalog holds the figures that a study can name.
-var Catalog = catalog.New[Figure]("figure", nil,
-	catalog.Param{Name: "generator", Help: "labels, with *, of those to draw; by default all", Kind: catalog.Text, List: true, Optional: true},
-	catalog.Param{Name: "transform", Help: "likewise", Kind: catalog.Text, List: true, Optional: true},
+// The styles. Data is dark, and theory is in colour.
+const (
+	Dots     Style = "dots"
+	Curve    Style = "curve"    // data, joined
+	Theory   Style = "theory"   // joined
+	Segments Style = "segments" // theory, joined in pairs
+	Boxes    Style = "boxes"    // data; each pair is two corners of a rectangle
+	Band     Style = "band"     // theory, likewise
 )
 
-type entry = catalog.Entry[Figure]
-
-func init() {
-	Catalog.Register(scatterEntry, triplesEntry, histogramEntry, ecdfEntry, autocorrelationEntry, hatEntry, latticeEntry)
+// A Layer is points in one style. Each is two little-endian 16-bit fractions of the
+// axes, which is finer than any page.
+type Layer struct {
+	Style  Style  `json:"style"`
+	Points []byte `json:"points"`
 }
 
-func ofStream(draw func(Subject, *reader) Drawing) Figure {
-	return Figure{OfGenerator: true, OfTransform: true, draw: draw}
-}
-
-// Suits returns why the figure cannot be drawn of s, or nil.
-func (f Figure) Suits(s Subject) error {
-	if f.suits == nil {
-		return nil
+// Points yields those of a layer, on d's axes.
+func (d *Drawing) Points(l Layer) iter.Seq2[float64, float64] {
+	at := func(a Axis, b []byte) float64 {
+		return math.FMA(float64(binary.LittleEndian.Uint16(b))/math.MaxUint16, a.Max-a.Min, a.Min)
 	}
-	return f.suits(s)
-}
-
-// Draw returns the figure of a subject that it suits. If the stream fails, it shows
-// what came before, and its note says so.
-func (f Figure) Draw(ctx context.Context, s Subject) Drawing {
-	r := &reader{ctx: ctx, subject: s}
-	d := f.draw(s, r)
-	if r.err != nil {
-		d.Note = r.err.Error()
-	}
-	return d
-}
-
-// A reader gives a figure its values.
-type reader struct {
-	ctx     context.Context
-	subject Subject
-	read    uint64
-	err     error
-}
-
-// each calls use with n variates, or their uniforms, until it returns false or the stream fails.
-func (r *reader) each(n uint64, uniforms bool, use func(x float64) bool) {
-	stream, x := transform.Open(r.ctx, r.subject.Generator, r.subject.Transform), make([]float64, 1024)
-	defer stream.Close()
-	for stream.Variates() < n && r.err == nil {
-		draws := distribution.Draws{Index: stream.Variates()}
-		var got int
-		got, r.err = stream.Read(x[:min(n-r.read, 1024)])
-		x := x[:got]
-		if r.read = stream.Variates(); uniforms {
-			r.subject.law().Uniforms(x, nil, x, draws)
-		}
-		for _, x := range x {
-			if !use(x) {
-				return
-			}
+	return func(yield func(x, y float64) bool) {
+		for b := l.Points; len(b) >= 4 && yield(at(d.X, b), at(d.Y, b[2:])); b = b[4:] {
 		}
 	}
-}
-
-// all returns them as a slice.
-func (r *reader) all(n uint64, uniforms bool) (values []float64) {
-	r.each(n, uniforms, func(x float64) bool {
-		values = append(values, x)
-		return true
-	})
-	return values
-}
-
-func sizeParam(help, usual, most string) catalog.Param {
-	return catalog.Param{Name: "n", Help: help, Default: usual, Min: "2", Max: most}
 }

@@ -48,7 +48,7 @@ func (p *Plan) Warnings() []result.Warning {
 			doubted[c.test] = true
 			doubts = append(doubts, result.Warning{Code: result.Approximation, Message: fmt.Sprintf("test %q: %s", c.test.label, doubt)})
 		}
-		if warning := c.generator.built.Warning(); warning != "" && !warned[c.generator] {
+		if warning := c.generator.built.Warning; warning != "" && !warned[c.generator] {
 			warned[c.generator] = true
 			doubts = append(doubts, result.Warning{Code: result.PoorSeed, Message: fmt.Sprintf("generator %q: %s", c.generator.label, warning)})
 		}

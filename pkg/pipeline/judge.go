@@ -36,7 +36,7 @@ func judge(c *cell, m measurement, rules *result.Results) result.Cell {
 				words.Grouped(m.Uniforms), words.Grouped(period.Uint64()))})
 		}
 	}
-	if warning := c.generator.built.Warning(); warning != "" {
+	if warning := c.generator.built.Warning; warning != "" {
 		r.Warnings = append(r.Warnings, result.Warning{Code: result.PoorSeed, Message: warning})
 	}
 	if i := slices.IndexFunc(m.Outcomes, func(o stattest.Outcome) bool { return o.Capped }); i >= 0 {

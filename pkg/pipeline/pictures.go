@@ -3,14 +3,15 @@ package pipeline
 import (
 	"context"
 
+	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/figure"
 	"github.com/rngstudy/study/pkg/result"
 	"github.com/rngstudy/study/pkg/rng/theory"
 )
 
-// mostFacts keeps a sweep of seeds or multipliers from swelling the results.
-const mostFacts = 100
+// These keep a sweep of seeds or multipliers from swelling the results.
+const mostFacts, mostLowBits = 100, 8
 
 // illustrate adds what is no cell: the generators' facts, and the figures if wanted.
 func (p *Plan) illustrate(workers *crew, r *result.Results, figures bool) error {
@@ -26,7 +27,8 @@ func (p *Plan) illustrate(workers *crew, r *result.Results, figures bool) error 
 	err := workers.run(len(r.Figures)+len(labels), func(i int) {
 		if j := i - len(r.Figures); j >= 0 {
 			// A panic here is met again by the generator's cells, which report it.
-			_ = guard(func() { facts[j] = byLabel[labels[j]].Facts(1, false).Brief() })
+			_ = guard(func() { facts[j] = byLabel[labels[j]].Facts(1, false) })
+			facts[j].LowBits = facts[j].LowBits[:min(len(facts[j].LowBits), mostLowBits)]
 		} else {
 			r.Figures[i] = p.draw(workers.ctx, p.pictures[i])
 		}
@@ -39,7 +41,7 @@ func (p *Plan) illustrate(workers *crew, r *result.Results, figures bool) error 
 }
 
 func (p *Plan) draw(ctx context.Context, picture config.Picture) (d figure.Drawing) {
-	var subject figure.Subject
+	var subject sketch.Subject
 	var generator, transform string
 	if picture.Generator >= 0 {
 		g := p.generators[picture.Generator]
@@ -49,7 +51,7 @@ func (p *Plan) draw(ctx context.Context, picture config.Picture) (d figure.Drawi
 		t := p.transforms[picture.Transform]
 		subject.Transform, transform = t.built, t.label
 	}
-	f, err := figure.Catalog.Build(picture.Figure.Spec)
+	f, err := sketch.Catalog.Build(picture.Figure.Spec)
 	if err == nil {
 		err = guard(func() { d = f.Draw(ctx, subject) })
 	}

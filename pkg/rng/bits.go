@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var bitsEntry = entry{
@@ -46,9 +46,9 @@ func someBits(of Generator, from, count int) Generator {
 
 	// Low bits may have a much shorter cycle than the whole.
 	g.Period = func() *big.Int {
-		facts := of.Facts(1, false)
+		facts := recurrence.Facts(of.Facts(1, false))
 		if from+count <= len(facts.LowBits) {
-			return theory.Facts{Period: facts.LowBits[from+count-1]}.Length()
+			return recurrence.Facts{Period: facts.LowBits[from+count-1]}.Length()
 		}
 		return facts.Length()
 	}

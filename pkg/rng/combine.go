@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var passedSeed = catalog.Param{Name: "seed", Help: "for the parts that have none of their own"}
@@ -43,8 +43,8 @@ func combined(parts []Generator) Generator {
 	g := Generator{jumpBits: parts[0].skipBits()}
 	for _, p := range parts {
 		g.Cost, g.jumpBits = g.Cost+p.Cost+0.5, min(g.jumpBits, p.skipBits())
-		if g.warning == "" {
-			g.warning = p.warning
+		if g.Warning == "" {
+			g.Warning = p.Warning
 		}
 	}
 	g.Period = func() *big.Int {
@@ -63,8 +63,8 @@ func combined(parts []Generator) Generator {
 // explainAsMultiple marks g's period as one that may not be the least.
 func (g *Generator) explainAsMultiple() {
 	period := g.Period
-	g.analyse = func(step uint64, _ bool) theory.Facts {
-		return theory.NewFacts(period(), "The outputs repeat when the parts do, so their least period divides this one.").Every(step)
+	g.analyse = func(step uint64, _ bool) recurrence.Facts {
+		return recurrence.NewFacts(period(), "The outputs repeat when the parts do, so their least period divides this one.").Every(step)
 	}
 }
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var eicgEntry = entry{
@@ -48,8 +48,8 @@ func newEICG(f modular.Affine, seed uint64) Generator {
 	jump := func(n *big.Int) func() Source {
 		return newEICG(f, modular.Power(modular.Affine{A: 1, C: 1, M: f.M}, n).Apply(seed)).Start
 	}
-	analyse := func(step uint64, _ bool) theory.Facts {
-		return theory.NewFacts(f.M.Big(), "The period is full: a·n + c runs through every residue of a prime, and inversion permutes them.").Every(step)
+	analyse := func(step uint64, _ bool) recurrence.Facts {
+		return recurrence.NewFacts(f.M.Big(), "The period is full: a·n + c runs through every residue of a prime, and inversion permutes them.").Every(step)
 	}
 	return Generator{Modulus: uint64(f.M), Start: start, Period: f.M.Big, Cost: 0.8, jump: jump, analyse: analyse}
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var fibonacciEntry = entry{
@@ -24,7 +24,7 @@ var fibonacciEntry = entry{
 		if args.Has("seed") {
 			state = []uint64{1, args.Uint("seed")}
 		}
-		return additive(theory.Additive{Long: 2, Short: 1, M: args.Uint("m")}, state)
+		return additive(recurrence.Additive{Long: 2, Short: 1, M: args.Uint("m")}, state)
 	},
 }
 
@@ -43,7 +43,7 @@ var laggedFibonacciEntry = entry{
 		if len(lags) != 2 || lags[0] == lags[1] {
 			return Generator{}, &catalog.ParamError{Param: "lags", Err: errors.New("expected two different lags, such as [17, 5]")}
 		}
-		g := theory.Additive{Long: int(slices.Max(lags)), Short: int(slices.Min(lags)), M: 1 << width}
+		g := recurrence.Additive{Long: int(slices.Max(lags)), Short: int(slices.Min(lags)), M: 1 << width}
 		state := args.Uints("state")
 		if args.Has("seed") {
 			source := mt19937.generator(mt19937.fromSeed(args.Uint("seed"))).Start()
@@ -57,7 +57,7 @@ var laggedFibonacciEntry = entry{
 	},
 }
 
-func additive(g theory.Additive, state []uint64) (Generator, error) {
+func additive(g recurrence.Additive, state []uint64) (Generator, error) {
 	if err := checkState(state, g.Long, g.M-1); err != nil {
 		return Generator{}, err
 	}
@@ -80,10 +80,10 @@ func additive(g theory.Additive, state []uint64) (Generator, error) {
 		Period:  func() *big.Int { return g.Facts(state).Length() },
 		Cost:    1,
 		jump:    func(n *big.Int) func() Source { return from(modular.Power(g.Shift(), n).Apply(state)) },
-		analyse: func(step uint64, _ bool) theory.Facts { return g.Facts(state).Every(step) },
+		analyse: func(step uint64, _ bool) recurrence.Facts { return g.Facts(state).Every(step) },
 	}
 	if g.M%2 == 0 && !slices.ContainsFunc(state, func(x uint64) bool { return x%2 == 1 }) {
-		built.warning = "every word of the state is even, so every output is; make one odd"
+		built.Warning = "every word of the state is even, so every output is; make one odd"
 	}
 	return built, nil
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 // inversiveBlock is how many outputs share one modular inversion.
@@ -31,15 +31,15 @@ var icgEntry = entry{
 		if g.step(seed) == seed {
 			return Generator{}, errConstant(seed, seed)
 		}
-		recurrence := theory.ICG{A: g.a, C: g.c, M: uint64(g.m)}
+		rule := recurrence.ICG{A: g.a, C: g.c, M: uint64(g.m)}
 		from := func(x uint64) func() Source { return func() Source { return &blocks{next: g.blocks(x)} } }
 		built := Generator{
 			Modulus: uint64(g.m),
 			Start:   from(seed),
-			Period:  func() *big.Int { return recurrence.Period(seed) },
+			Period:  func() *big.Int { return rule.Period(seed) },
 			Cost:    0.8,
-			jump:    func(n *big.Int) func() Source { return from(recurrence.Advance(seed, n)) },
-			analyse: func(step uint64, _ bool) theory.Facts { return recurrence.Facts(seed).Every(step) },
+			jump:    func(n *big.Int) func() Source { return from(rule.Advance(seed, n)) },
+			analyse: func(step uint64, _ bool) recurrence.Facts { return rule.Facts(seed).Every(step) },
 		}
 		if g.m > 1<<icgJumpBits {
 			built.jumpBits = icgJumpBits

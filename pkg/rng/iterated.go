@@ -4,17 +4,17 @@ import (
 	"math/big"
 	"sync"
 
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 // iterated returns the generator x ← step(x). Unless a theorem gives its period,
 // facts has none, and a search looks for it.
-func iterated(m, seed uint64, step func(uint64) uint64, facts func() theory.Facts) (Generator, error) {
+func iterated(m, seed uint64, step func(uint64) uint64, facts func() recurrence.Facts) (Generator, error) {
 	if first := step(seed); step(first) == first {
 		return Generator{}, errConstant(seed, first)
 	}
-	search := func(steps uint64) func() theory.Facts {
-		return sync.OnceValue(func() theory.Facts { return facts().OrSearch(step, seed, steps) })
+	search := func(steps uint64) func() recurrence.Facts {
+		return sync.OnceValue(func() recurrence.Facts { return facts().OrSearch(step, seed, steps) })
 	}
 	brief, long := search(1<<22), search(1<<28)
 	return Generator{
@@ -22,7 +22,7 @@ func iterated(m, seed uint64, step func(uint64) uint64, facts func() theory.Fact
 		Start:   func() Source { return &stepper{step, seed} },
 		Period:  func() *big.Int { return brief().Length() },
 		Cost:    4,
-		analyse: func(every uint64, deep bool) theory.Facts {
+		analyse: func(every uint64, deep bool) recurrence.Facts {
 			if deep {
 				return long().Every(every)
 			}

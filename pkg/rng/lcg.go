@@ -7,7 +7,7 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var lcgEntry = entry{
@@ -69,18 +69,18 @@ func newLCG(a, c, m, seed uint64) (Generator, error) {
 	if first := f.Apply(seed); f.Apply(first) == first {
 		return Generator{}, errConstant(seed, first)
 	}
-	recurrence := theory.LCG{A: a, C: c, M: m}
+	rule := recurrence.LCG{A: a, C: c, M: m}
 	from := func(x uint64) func() Source { return func() Source { return &blocks{next: affineBlocks(f, x, 512)} } }
 	g := Generator{
 		Modulus: m,
 		Start:   from(seed),
-		Period:  func() *big.Int { return recurrence.Period(seed) },
+		Period:  func() *big.Int { return rule.Period(seed) },
 		Cost:    0.2,
 		jump:    func(n *big.Int) func() Source { return from(modular.Power(f, n).Apply(seed)) },
-		analyse: func(step uint64, _ bool) theory.Facts { return recurrence.Facts(seed, step) },
+		analyse: func(step uint64, _ bool) recurrence.Facts { return rule.Facts(seed, step) },
 	}
 	if shared := f.M.Big(); c == 0 && shared.GCD(nil, nil, shared, new(big.Int).SetUint64(seed)).BitLen() > 1 {
-		g.warning = fmt.Sprintf("the seed %d shares the factor %v with the modulus, so every output is a multiple of it "+
+		g.Warning = fmt.Sprintf("the seed %d shares the factor %v with the modulus, so every output is a multiple of it "+
 			"and the period may be shorter; choose a seed coprime to m, which for a power of two is an odd one", seed, shared)
 	}
 	return g, nil

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var midsquareEntry = entry{
@@ -28,7 +28,7 @@ var midsquareEntry = entry{
 			lo, _ = bits.Div64(hi%dropped, lo, dropped)
 			return bits.Rem64(hi/dropped, lo, m)
 		}
-		return iterated(m, args.Uint("seed"), step, func() theory.Facts { return theory.NewFacts(nil) })
+		return iterated(m, args.Uint("seed"), step, func() recurrence.Facts { return recurrence.NewFacts(nil) })
 	},
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var multicarryEntry = entry{
@@ -29,8 +29,8 @@ var multicarryEntry = entry{
 var carryMultipliers = [2]uint64{36969, 18000}
 
 // carryLCG returns the LCG that a half is, once a few steps have brought it below a·2¹⁶ − 1.
-func carryLCG(half int) theory.LCG {
-	return theory.LCG{A: carryMultipliers[half], M: carryMultipliers[half]<<16 - 1}
+func carryLCG(half int) recurrence.LCG {
+	return recurrence.LCG{A: carryMultipliers[half], M: carryMultipliers[half]<<16 - 1}
 }
 
 func carry(half int, x uint64) uint64 { return carryMultipliers[half]*(x&0xffff) + x>>16 }

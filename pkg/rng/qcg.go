@@ -2,7 +2,7 @@ package rng
 
 import (
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var qcgEntry = entry{
@@ -18,7 +18,7 @@ var qcgEntry = entry{
 		},
 	},
 	New: func(args catalog.Args) (Generator, error) {
-		q := theory.QCG{B: args.Uint("b"), A: args.Uint("a"), C: args.Uint("c"), M: args.Uint("m")}
+		q := recurrence.QCG{B: args.Uint("b"), A: args.Uint("a"), C: args.Uint("c"), M: args.Uint("m")}
 		return iterated(q.M, args.Uint("seed"), q.Step, q.Facts)
 	},
 }

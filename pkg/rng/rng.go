@@ -11,7 +11,7 @@ import (
 
 	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 // A Generator is a seeded sequence, which can be started any number of times.
@@ -25,6 +25,8 @@ type Generator struct {
 	Period func() *big.Int
 	// Cost is roughly the nanoseconds per output. It only orders the work.
 	Cost float64
+	// Warning, unless "", says what is poor about the seed.
+	Warning string
 
 	// uniforms replaces x/m in a generator that a library defines otherwise.
 	uniforms func(dst []float64, x []uint64)
@@ -33,8 +35,7 @@ type Generator struct {
 	jump     func(n *big.Int) func() Source
 	jumpBits int
 	// analyse, unless nil, says more of every step-th output than Period does.
-	analyse func(step uint64, deep bool) theory.Facts
-	warning string
+	analyse func(step uint64, deep bool) recurrence.Facts
 	seed    string
 	outside *outside.Source
 }
@@ -45,9 +46,6 @@ func (g Generator) Outside() *outside.Source { return g.outside }
 
 // Seed returns the parameter of that name, or "".
 func (g Generator) Seed() string { return g.seed }
-
-// Warning says what is poor about the generator's seed, or is "".
-func (g Generator) Warning() string { return g.warning }
 
 // Catalog holds the generators that a study can name.
 var Catalog = catalog.New[Generator]("generator", finish, skipParam)

@@ -194,7 +194,7 @@ func TestPoorSeeds(t *testing.T) {
 		"randu: {seed: 12}": true, "randu": false, "lcga: {seed: 12}": false, "lehmer: {seed: 17}": true,
 		"shuffle: {of: randu, seed: 2}": true, "fibonacci: {state: [2, 4]}": true,
 	} {
-		if warning := spell.Build(t, rng.Catalog, text).Warning(); (warning != "") != poor {
+		if warning := spell.Build(t, rng.Catalog, text).Warning; (warning != "") != poor {
 			t.Errorf("%s: %q", text, warning)
 		}
 	}

@@ -43,5 +43,5 @@ func shuffle(of Generator, size int) Generator {
 			}
 		})
 	}
-	return Generator{Modulus: of.Modulus, Start: start, Cost: of.Cost + 6, uniforms: of.uniforms, warning: of.warning}
+	return Generator{Modulus: of.Modulus, Start: start, Cost: of.Cost + 6, uniforms: of.uniforms, Warning: of.Warning}
 }

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var skipParam = catalog.Param{Name: "skip", Help: "outputs dropped at the start", Default: "0", Optional: true, Max: "2^256"}
@@ -34,7 +34,7 @@ func finish(g Generator, args catalog.Args) (Generator, error) {
 	g.Start = func() Source { return start()() }
 	g.jumpBits, g.jump = whole.skipBits(), func(more *big.Int) func() Source { return whole.after(new(big.Int).Add(n, more)) }
 	if whole.analyse != nil {
-		g.analyse = func(step uint64, deep bool) theory.Facts {
+		g.analyse = func(step uint64, deep bool) recurrence.Facts {
 			f := whole.analyse(step, deep)
 			if f.Tail -= min(f.Tail, n.Uint64()/step); !n.IsUint64() {
 				f.Tail = 0

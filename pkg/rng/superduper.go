@@ -7,7 +7,7 @@ import (
 	"github.com/rngstudy/study/internal/gf2"
 	"github.com/rngstudy/study/internal/modular"
 	"github.com/rngstudy/study/pkg/catalog"
-	"github.com/rngstudy/study/pkg/rng/theory"
+	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
 
 var superDuperEntry = entry{
@@ -47,7 +47,7 @@ func superDuper(register, congruential uint64) Generator {
 		},
 		// The register's order is (2²¹ − 1)(2¹¹ − 1), and some seeds have a divisor of it.
 		Period: func() *big.Int {
-			cycle := theory.Order(shift, modular.Modulus((1<<21-1)*(1<<11-1)).Factors(), func(m gf2.Matrix) bool { return m.Apply(register) == register })
+			cycle := recurrence.Order(shift, modular.Modulus((1<<21-1)*(1<<11-1)).Factors(), func(m gf2.Matrix) bool { return m.Apply(register) == register })
 			return cycle.Lsh(cycle, 30)
 		},
 		Cost:     2,

@@ -1,31 +1,14 @@
-package theory
+package recurrence
 
 import (
 	"math"
 	"math/big"
 
+	"github.com/rngstudy/study/pkg/rng/theory"
+
 	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/modular"
 )
-
-// A Spectrum is the spectral test of an LCG in one dimension: the family of parallel
-// hyperplanes, farthest apart, that holds all its overlapping tuples.
-type Spectrum struct {
-	Dim int `json:"dim"`
-	// Vector is the shortest of the dual lattice, which is normal to the hyperplanes,
-	// and Nu2 its squared length. They are Distance = 1/√Nu2 apart.
-	Vector   []int64  `json:"vector"`
-	Nu2      *big.Int `json:"nu2"`
-	Distance float64  `json:"distance"`
-	// Merit is √Nu2 over the most that any lattice of this density could have.
-	Merit float64 `json:"merit"`
-	// Hyperplanes counts those of the family that cut the unit cube. Some family has
-	// no more than Bound, Marsaglia's (dim!·m)^(1/dim).
-	Hyperplanes int64   `json:"hyperplanes"`
-	Bound       float64 `json:"bound"`
-	// Offset places them: Vector·u is Offset plus an integer.
-	Offset float64 `json:"offset"`
-}
 
 // hermite[d] is the dth power of Hermite's constant.
 var hermite = [...]float64{2: 4.0 / 3, 2, 4, 8, 64.0 / 3, 64, 256}
@@ -35,7 +18,7 @@ var hermite = [...]float64{2: 4.0 / 3, 2, 4, 8, 64.0 / 3, 64, 256}
 // All its states differ by multiples of gcd(f(x) − x, m), so the points are a shifted
 // lattice modulo m over that. This is why a multiplicative generator modulo 2ᵏ, or a
 // subsequence, lives on less than its modulus.
-func spectralTest(f modular.Affine, x uint64) (modulus string, spectra []Spectrum) {
+func spectralTest(f modular.Affine, x uint64) (modulus string, spectra []theory.Spectrum) {
 	m := f.M.Big()
 	m.Div(m, new(big.Int).GCD(nil, nil, m, new(big.Int).SetUint64(f.M.Sub(f.Apply(x), x))))
 	if m.BitLen() == 1 {
@@ -52,7 +35,7 @@ func spectralTest(f modular.Affine, x uint64) (modulus string, spectra []Spectru
 		dual, factorial = dual.extended(new(big.Int).Neg(power)), factorial*float64(dim)
 
 		h := dual.shortest()
-		s := Spectrum{Dim: dim, Nu2: h.dot(h), Bound: root(factorial*size, dim)}
+		s := theory.Spectrum{Dim: dim, Nu2: h.dot(h), Bound: root(factorial*size, dim)}
 		nu2, _ := s.Nu2.Float64()
 		s.Distance, s.Merit = 1/math.Sqrt(nu2), math.Sqrt(nu2/root(hermite[dim]*size*size, dim))
 

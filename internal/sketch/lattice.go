@@ -1,10 +1,12 @@
-package figure
+package sketch
 
 import (
 	"errors"
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/rngstudy/study/pkg/figure"
 
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
@@ -25,11 +27,11 @@ var latticeEntry = entry{
 	},
 }
 
-func lattice(s Subject, _ *reader) (d Drawing) {
+func lattice(s Subject, _ *reader) (d drawing) {
 	facts := s.Generator.Facts(1, false)
 	plane, m := facts.Spectral[0], float64(s.Generator.Modulus)
 	a, b := float64(plane.Vector[0]), float64(plane.Vector[1])
-	d.X, d.Y = Axis{"u[i]", 0, 1}, Axis{"u[i+1]", 0, 1}
+	d.X, d.Y = axis("u[i]", 0, 1), axis("u[i+1]", 0, 1)
 
 	var lines []float64
 	for k := min(a, 0) + min(b, 0); k <= max(a, 0)+max(b, 0); k++ {
@@ -46,15 +48,15 @@ func lattice(s Subject, _ *reader) (d Drawing) {
 			lines = slices.Concat(lines, ends[0][:], ends[1][:])
 		}
 	}
-	d.add(Segments, lines...)
+	d.add(figure.Segments, lines...)
 
-	x := make([]uint64, facts.Tail+facts.Length().Uint64()+1)
+	x := make([]uint64, facts.Tail+s.Generator.Period().Uint64()+1)
 	s.Generator.Start().Fill(x)
 	var dots []float64
 	for i := int(facts.Tail); i+1 < len(x); i++ {
 		dots = append(dots, float64(x[i])/m, float64(x[i+1])/m)
 	}
-	d.add(Dots, dots...)
+	d.add(figure.Dots, dots...)
 	d.Note = fmt.Sprintf("%s on %s, %.3g apart", words.Count(len(dots)/2, "point"), words.Count(int(plane.Hyperplanes), "line"), plane.Distance)
 	return d
 }

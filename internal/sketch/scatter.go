@@ -1,8 +1,10 @@
-package figure
+package sketch
 
 import (
 	"errors"
 	"fmt"
+
+	"github.com/rngstudy/study/pkg/figure"
 
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
@@ -39,8 +41,8 @@ type scatter struct {
 	zoom               []float64
 }
 
-func (s scatter) draw(subject Subject, r *reader) (d Drawing) {
-	d.X, d.Y = Axis{"u[i]", 0, 1}, Axis{"u[i+1]", 0, 1}
+func (s scatter) draw(subject Subject, r *reader) (d drawing) {
+	d.X, d.Y = axis("u[i]", 0, 1), axis("u[i+1]", 0, 1)
 	if law := subject.law(); !s.uniforms {
 		d.X, d.Y = variateAxis("x[i]", law), variateAxis("x[i+1]", law)
 	}
@@ -67,7 +69,7 @@ func (s scatter) draw(subject Subject, r *reader) (d Drawing) {
 		x, started = y, !started || !s.disjoint
 		return len(seen) < mostDots
 	})
-	d.add(Dots, xy...)
+	d.add(figure.Dots, xy...)
 	if d.Note = words.Count(pairs, "pair"); uint64(inView) < pairs {
 		d.Note += fmt.Sprintf(", %s in view", words.Grouped(inView))
 	}

@@ -1,4 +1,4 @@
-package figure_test
+package sketch_test
 
 import (
 	"math"
@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/internal/spell"
 	"github.com/rngstudy/study/pkg/figure"
 	"github.com/rngstudy/study/pkg/rng"
@@ -14,8 +15,8 @@ import (
 )
 
 func draw(t *testing.T, text, generator, method string) (note string, layers map[figure.Style][][2]float64) {
-	subject := figure.Subject{Generator: spell.Build(t, rng.Catalog, generator), Transform: spell.Build(t, transform.Catalog, method)}
-	d := spell.Build(t, figure.Catalog, text).Draw(t.Context(), subject)
+	subject := sketch.Subject{Generator: spell.Build(t, rng.Catalog, generator), Transform: spell.Build(t, transform.Catalog, method)}
+	d := spell.Build(t, sketch.Catalog, text).Draw(t.Context(), subject)
 	layers = map[figure.Style][][2]float64{}
 	for _, l := range d.Layers {
 		for x, y := range d.Points(l) {

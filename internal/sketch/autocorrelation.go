@@ -1,8 +1,10 @@
-package figure
+package sketch
 
 import (
 	"fmt"
 	"math"
+
+	"github.com/rngstudy/study/pkg/figure"
 
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
@@ -17,11 +19,11 @@ var autocorrelationEntry = entry{
 		},
 	},
 	New: func(args catalog.Args) (Figure, error) {
-		return ofStream(func(_ Subject, r *reader) Drawing { return correlogram(r.all(args.Uint("n"), true), args.Int("lags")) }), nil
+		return ofStream(func(_ Subject, r *reader) drawing { return correlogram(r.all(args.Uint("n"), true), args.Int("lags")) }), nil
 	},
 }
 
-func correlogram(u []float64, lags int) (d Drawing) {
+func correlogram(u []float64, lags int) (d drawing) {
 	n, mean := float64(max(len(u), 1)), 0.0
 	for _, v := range u {
 		mean += v / n
@@ -39,9 +41,9 @@ func correlogram(u []float64, lags int) (d Drawing) {
 		r := covariance(lag) / variance
 		bars, top = append(bars, float64(lag)-0.25, 0, float64(lag)+0.25, r), max(top, 1.05*math.Abs(r))
 	}
-	d.X, d.Y = Axis{"lag", 0, float64(lags + 1)}, Axis{"autocorrelation", -top, top}
-	d.add(Band, d.X.Min, -band, d.X.Max, band)
-	d.add(Boxes, bars...)
+	d.X, d.Y = axis("lag", 0, float64(lags+1)), axis("autocorrelation", -top, top)
+	d.add(figure.Band, d.X.Min, -band, d.X.Max, band)
+	d.add(figure.Boxes, bars...)
 	d.Note = fmt.Sprintf("%s; the band is ±%.2g", words.Count(len(u), "variate"), band)
 	return d
 }

@@ -1,6 +1,4 @@
-// Package theory derives the periods and lattices of generators from their
-// parameters. A modulus of 0 stands for 2⁶⁴.
-package theory
+package recurrence
 
 import (
 	"math"
@@ -9,23 +7,6 @@ import (
 
 	"github.com/rngstudy/study/internal/modular"
 )
-
-// An LCG is the generator x ← (Ax + C) mod M, with A and C below M.
-type LCG struct{ A, C, M uint64 }
-
-// Period returns the length of the cycle that seed leads to.
-func (g LCG) Period(seed uint64) *big.Int {
-	m := modular.Modulus(g.M)
-	f := modular.Affine{A: g.A, C: g.C, M: m}
-	// Where f is not invertible it loses a factor of M with each step, so 64 steps
-	// reach the cycle. There it is one of the M·φ(M) invertible affine maps.
-	x := f.Pow(64).Apply(seed)
-	multiple := m.Factors()
-	for _, p := range slices.Compact(m.Factors()) {
-		multiple = append(multiple, modular.Modulus(p-1).Factors()...)
-	}
-	return Order(f, multiple, func(f modular.Affine) bool { return f.Apply(x) == x })
-}
 
 // An ICG is the generator x ← (A/x + C) mod M, with 1/0 = 0, M prime and A ≠ 0.
 type ICG struct{ A, C, M uint64 }
@@ -75,21 +56,12 @@ func (g ICG) Advance(seed uint64, n *big.Int) uint64 {
 	return f.Pow(steps).Apply(seed)
 }
 
-// Order returns the least n for which fⁿ is trivial, given the prime factors of some
-// multiple of it.
-func Order[F modular.Map[F]](f F, multiple []uint64, trivial func(F) bool) *big.Int {
-	order := big.NewInt(1)
-	slices.Sort(multiple)
-	for _, p := range slices.Compact(slices.Clone(multiple)) {
-		others, prime := big.NewInt(1), new(big.Int).SetUint64(p)
-		for _, q := range multiple {
-			if q != p {
-				others.Mul(others, new(big.Int).SetUint64(q))
-			}
-		}
-		for g := modular.Power(f, others); !trivial(g); g = modular.Power(g, prime) {
-			order.Mul(order, prime)
-		}
+// Facts returns those of the cycle through seed.
+func (g ICG) Facts(seed uint64) Facts {
+	period := g.Period(seed)
+	if period.Uint64() == g.M {
+		return NewFacts(period, "The period is full: the map (cx + a)/x runs through all m + 1 points of the projective line.")
 	}
-	return order
+	return NewFacts(period, "The period is not full: for that, the map (cx + a)/x must run through all m + 1 points of the "+
+		"projective line, as it does when z² − cz − a is a primitive polynomial.")
 }

@@ -1,10 +1,12 @@
-package figure
+package sketch
 
 import (
 	"errors"
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/rngstudy/study/pkg/figure"
 
 	"github.com/rngstudy/study/pkg/catalog"
 )
@@ -26,7 +28,7 @@ var triplesEntry = entry{
 		if size := normal.dot(normal); len(items) != 3 || size == 0 || math.IsInf(size, 0) {
 			return Figure{}, &catalog.ParamError{Param: "normal", Err: errors.New("expected three numbers, not all 0")}
 		}
-		return ofStream(func(_ Subject, r *reader) Drawing { return triples(r.all(args.Uint("n")+2, true), normal) }), nil
+		return ofStream(func(_ Subject, r *reader) drawing { return triples(r.all(args.Uint("n")+2, true), normal) }), nil
 	},
 }
 
@@ -47,7 +49,7 @@ func (v vector) across(units ...vector) vector {
 }
 
 // triples projects along a line that lies in the planes, so that each is a line on the page.
-func triples(u []float64, normal vector) (d Drawing) {
+func triples(u []float64, normal vector) (d drawing) {
 	// The line of sight is skew to the axes, so that the cube looks like one.
 	right := normal.across()
 	sights := []vector{{1, math.Sqrt2, 0.7}, {-math.Sqrt2, 1, 0.7}}
@@ -71,9 +73,9 @@ func triples(u []float64, normal vector) (d Drawing) {
 		dots = project(dots, vector(u[i:]))
 	}
 	reach := slices.Max(edges)
-	d.X, d.Y = Axis{Min: -reach, Max: reach}, Axis{Min: -reach, Max: reach}
-	d.add(Segments, edges...)
-	d.add(Dots, dots...)
+	d.X, d.Y = figure.Axis{Min: -reach, Max: reach}, figure.Axis{Min: -reach, Max: reach}
+	d.add(figure.Segments, edges...)
+	d.add(figure.Dots, dots...)
 	d.Note = fmt.Sprintf("seen along the planes normal to (%g, %g, %g)", normal[0], normal[1], normal[2])
 	return d
 }

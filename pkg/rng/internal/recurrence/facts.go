@@ -1,27 +1,16 @@
-package theory
+// Package recurrence derives the periods and lattices of generators from their
+// parameters. A modulus of 0 stands for 2⁶⁴.
+package recurrence
 
 import (
 	"fmt"
 	"math/big"
+
+	"github.com/rngstudy/study/pkg/rng/theory"
 )
 
-// Facts are what is known of one seeded generator without testing it. Integers that
-// may exceed 2⁵³ are decimal strings.
-type Facts struct {
-	// Period is the length of the cycle that the seed leads to, or "" if unknown.
-	Period string `json:"period,omitempty"`
-	// Tail counts the states before that cycle, the seed included.
-	Tail uint64 `json:"tail"`
-	// Notes explain the period, in sentences.
-	Notes []string `json:"notes,omitempty"`
-	// LowBits[j−1] is the cycle length of the lowest j bits, for as many as have
-	// a cycle of their own.
-	LowBits []string `json:"low_bits,omitempty"`
-	// Lattice is the modulus that the points really live on, and Spectral their
-	// lattice in dimensions 2 to 8. Only an LCG has them.
-	Lattice  string     `json:"lattice_modulus,omitempty"`
-	Spectral []Spectrum `json:"spectral,omitempty"`
-}
+// Facts are [theory.Facts] while they are being worked out.
+type Facts theory.Facts
 
 // NewFacts returns those of a generator with this period, which is nil if unknown.
 func NewFacts(period *big.Int, notes ...string) Facts {
@@ -85,10 +74,4 @@ func (f Facts) OrSearch(step func(uint64) uint64, seed, steps uint64) Facts {
 		}
 	}
 	return f.note("A search found no cycle, so the tail or the cycle is longer than %d.", steps-1)
-}
-
-// Brief returns f with only the lowest eight bits.
-func (f Facts) Brief() Facts {
-	f.LowBits = f.LowBits[:min(len(f.LowBits), 8)]
-	return f
 }

@@ -1,4 +1,4 @@
-package theory
+package recurrence
 
 import (
 	"math/big"
