@@ -15,6 +15,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/pkg/result"
 )
 
@@ -33,7 +34,7 @@ func write(t *testing.T, path, text string) string {
 
 func results(t *testing.T, dir string) []byte {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(dir, result.ResultsFile))
+	data, err := os.ReadFile(filepath.Join(dir, folder.Results))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -131,7 +132,7 @@ func TestStreamEndsQuietlyWhenThePipeCloses(t *testing.T) {
 // It runs into a copy of the folder, cache and all.
 func TestDiffNamesAChangedSampler(t *testing.T) {
 	dir := t.TempDir()
-	source, _ := filepath.Abs("../../pkg/transform/ratio.go")
+	source, _ := filepath.Abs("../../pkg/transform/ratioofuniforms.go")
 	text, _ := os.ReadFile(source)
 	changed := strings.Replace(string(text), "2 * math.Sqrt2 / math.SqrtE", "1.715527770", 1)
 	if changed == string(text) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rngstudy/study/internal/store"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/report"
 	"github.com/rngstudy/study/pkg/result"
@@ -33,7 +34,7 @@ func diffCommand() *cobra.Command {
 			}
 			var before *result.Results
 			if revision != "" {
-				before, err = result.LoadRevision(cmd.Context(), revision, args[0])
+				before, err = store.LoadRevision(cmd.Context(), revision, args[0])
 			} else {
 				before, err = result.Load(args[0])
 			}

@@ -24,7 +24,7 @@ func inspectCommand() *cobra.Command {
 			if step == 0 {
 				return errors.New("--step 0: expected at least 1")
 			}
-			g, _, err := build(rng.Catalog, args[0], uint64(seed))
+			g, _, err := config.ParseEntry(rng.Catalog, args[0], uint64(seed))
 			if err != nil {
 				return err
 			}

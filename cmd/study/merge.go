@@ -29,10 +29,7 @@ func mergeCommand() *cobra.Command {
 				return err
 			}
 			defer home.Unlock()
-			if err := save(cmd, home, out, whole.Results, whole.Provenance, whole.Set.Raw); err != nil {
-				return err
-			}
-			return conclude(cmd, whole.Results, false)
+			return publish(cmd, home, whole.Results, whole.Provenance, whole.Set.Raw)
 		},
 	}
 	cmd.Flags().StringVarP(&out, "out", "o", "", "the `folder` for the results")

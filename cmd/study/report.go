@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rngstudy/study/internal/folder"
+	"github.com/rngstudy/study/internal/store"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/report"
 	"github.com/rngstudy/study/pkg/result"
@@ -52,23 +53,23 @@ func (f *reportFlags) run(cmd *cobra.Command, path string) error {
 	if err := oneOf("--format", f.format, report.Formats()); err != nil {
 		return err
 	}
-	r, err := loadReport(path)
+	r, rendered, err := store.Load(path)
 	if err != nil {
 		return err
 	}
 
 	info, err := os.Stat(f.out)
 	toFolder, picture := err == nil && info.IsDir() || f.out != "" && os.IsPathSeparator(f.out[len(f.out)-1]), slices.Contains([]string{"svg", "pdf", "png"}, f.format)
-	file := folder.File{Name: f.out, Write: func(w io.Writer) error { return r.Write(w, f.format) }}
+	file := folder.File{Name: f.out, Write: func(w io.Writer) error { return rendered.Write(w, f.format) }}
 	switch one := cmd.Flags().Changed("figure"); {
 	case (one || toFolder) && !picture:
 		return fmt.Errorf("--figure, and a folder for --out, need the format svg, pdf or png, not %s", f.format)
 	case one && (f.figure < 1 || f.figure > len(r.Figures) || toFolder):
 		return fmt.Errorf("--figure %d: the results have %s, and one goes to a file", f.figure, words.Count(len(r.Figures), "figure"))
 	case one:
-		file.Write = func(w io.Writer) error { return r.WriteFigure(w, f.figure-1, f.format) }
+		file.Write = func(w io.Writer) error { return rendered.WriteFigure(w, f.figure-1, f.format) }
 	case toFolder:
-		return f.saveAll(r, file)
+		return f.saveAll(r, rendered, file)
 	case picture && len(r.Cells) == 0:
 		return errors.New("the study has no cells and so no heatmap; choose a --figure, or give a folder for --out")
 	case picture && len(r.Figures) > 0:
@@ -83,8 +84,8 @@ func (f *reportFlags) run(cmd *cobra.Command, path string) error {
 	return unfinished(file.Write(cmd.OutOrStdout()))
 }
 
-func (f *reportFlags) saveAll(r *report.Report, heatmap folder.File) error {
-	files := figureFiles(r, f.out, f.format)
+func (f *reportFlags) saveAll(r *result.Results, rendered *report.Report, heatmap folder.File) error {
+	files := store.Pictures(r, rendered, f.out, f.format)
 	if heatmap.Name = filepath.Join(f.out, "heatmap."+f.format); len(r.Cells) > 0 {
 		files = append(files, heatmap)
 	}
@@ -94,19 +95,4 @@ func (f *reportFlags) saveAll(r *report.Report, heatmap folder.File) error {
 		}
 	}
 	return nil
-}
-
-func loadReport(path string) (*report.Report, error) {
-	r, err := result.Load(path)
-	if err != nil {
-		return nil, err
-	}
-	if r.Figures, err = result.LoadFigures(path); err != nil {
-		return nil, err
-	}
-	file := "" // it only names the study in a command, so a report can do without
-	if provenance, err := result.LoadProvenance(path); err == nil {
-		file = provenance.File
-	}
-	return report.New(r, file), nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/internal/machine"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/pipeline"
@@ -102,7 +103,7 @@ func (f *runFlags) run(cmd *cobra.Command, file string) error {
 	case f.check:
 		return f.compare(cmd, plan)
 	}
-	return f.store(cmd, plan)
+	return f.runHere(cmd, plan)
 }
 
 func (f *runFlags) compute(cmd *cobra.Command, plan *pipeline.Plan, cache *pipeline.Cache) (*result.Results, *result.Provenance, error) {
@@ -129,7 +130,7 @@ func (f *runFlags) compute(cmd *cobra.Command, plan *pipeline.Plan, cache *pipel
 
 // compare is run --check.
 func (f *runFlags) compare(cmd *cobra.Command, plan *pipeline.Plan) error {
-	stored, err := result.Load(filepath.Join(f.out, result.ResultsFile))
+	stored, err := result.Load(filepath.Join(f.out, folder.Results))
 	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%s has no results to check; run the study once without --check", f.out)
 	} else if err != nil {
@@ -149,7 +150,7 @@ func (f *runFlags) compare(cmd *cobra.Command, plan *pipeline.Plan) error {
 	return conclude(cmd, fresh, len(d.Changes) > 0)
 }
 
-func (f *runFlags) store(cmd *cobra.Command, plan *pipeline.Plan) error {
+func (f *runFlags) runHere(cmd *cobra.Command, plan *pipeline.Plan) error {
 	home, err := lock(cmd, f.out)
 	if err != nil {
 		return err
@@ -157,7 +158,7 @@ func (f *runFlags) store(cmd *cobra.Command, plan *pipeline.Plan) error {
 	defer home.Unlock()
 	var cache *pipeline.Cache
 	if !f.noCache {
-		if cache, err = pipeline.OpenCache(home.Work); err != nil {
+		if cache, err = pipeline.OpenCache(home.Work()); err != nil {
 			return unfinished(err)
 		}
 	}
@@ -170,9 +171,5 @@ func (f *runFlags) store(cmd *cobra.Command, plan *pipeline.Plan) error {
 			say(cmd, "warning: the cache is incomplete: "+err.Error())
 		}
 	}
-
-	if err := save(cmd, home, f.out, r, provenance, f.raw); err != nil {
-		return err
-	}
-	return conclude(cmd, r, false)
+	return publish(cmd, home, r, provenance, f.raw)
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"strconv"
@@ -10,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	buildinfo "github.com/rngstudy/study/internal/build"
+	"github.com/rngstudy/study/internal/build"
 	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/internal/shard"
 	"github.com/rngstudy/study/internal/words"
@@ -39,10 +38,10 @@ func (f *runFlags) runShard(cmd *cobra.Command, plan *pipeline.Plan) error {
 	if f.dryRun {
 		return showWork(cmd, share, f.jobs)
 	}
-	program, err := buildinfo.Identity()
+	program, err := build.Identity()
 	var cache *pipeline.Cache
 	if err == nil && !f.noCache {
-		cache, err = pipeline.OpenCache(cmp.Or(f.cache, filepath.Join(f.out, ".cache")))
+		cache, err = pipeline.OpenCache(cmp.Or(f.cache, filepath.Join(f.out, folder.Work)))
 	}
 	if err != nil {
 		return unfinished(err)
@@ -54,8 +53,11 @@ func (f *runFlags) runShard(cmd *cobra.Command, plan *pipeline.Plan) error {
 		return err
 	}
 	file := folder.File{Name: filepath.Join(f.out, shard.Name(i, n)), Write: s.Write}
-	if err := errors.Join(file.Save(), show(cmd, "Shard: "+words.Printable(file.Name)+"\n")); err != nil {
+	if err := file.Save(); err != nil {
 		return unfinished(err)
+	}
+	if err := show(cmd, "Shard: "+words.Printable(file.Name)+"\n"); err != nil {
+		return err
 	}
 	// Expectations are for the merge to judge.
 	if errs := s.Results.Count(result.Error); errs > 0 {

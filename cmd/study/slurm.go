@@ -3,14 +3,11 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
-	"os"
 	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/internal/shard"
 	"github.com/rngstudy/study/internal/slurm"
 	"github.com/rngstudy/study/pkg/pipeline"
@@ -57,34 +54,17 @@ func (f *runFlags) shares(cmd *cobra.Command, plan *pipeline.Plan) ([]*pipeline.
 	} else if longest < 1 {
 		return nil, unfinished(errors.New("this cluster's MaxArraySize allows no job arrays; submit each --shard yourself"))
 	}
-	n := f.shards
-	if n == 0 {
-		seconds, _ := plan.Needs(1)
-		n = int(min(math.Ceil(seconds/float64(300*f.cpus)), 1000))
-	} else if n > longest {
+	if f.shards > longest {
 		say(cmd, fmt.Sprintf("note: the cluster's MaxArraySize allows only %d tasks", longest))
 	}
-	for n = max(min(n, longest, plan.Cells()), 1); ; {
-		shares := plan.Split(n)
-		if n = slices.IndexFunc(shares, func(p *pipeline.Plan) bool { return p.Cells() == 0 }); n < 1 {
-			return shares, nil
-		}
-	}
+	return slurm.Shares(plan, f.shards, longest, f.cpus), nil
 }
 
-// newJob leaves wide margins: a node without vector kernels is several times slower than the estimate.
-func (f *runFlags) newJob(file string, shares []*pipeline.Plan, cells int) (*slurm.Job, error) {
-	dir, err := os.Getwd()
-	out, errOut := filepath.Abs(f.out)
-	j := &slurm.Job{Dir: dir, Out: out, Folder: filepath.Join(out, ".cache", "slurm-XXXX"), Shards: len(shares), MergeMiB: 256 + cells/32}
-	var seconds, mib float64
-	for _, share := range shares {
-		s, m := share.Needs(f.cpus)
-		seconds, mib = max(seconds, s), max(mib, m)
-	}
-	j.Defaults = []string{
-		fmt.Sprintf("--cpus-per-task=%d", f.cpus), fmt.Sprintf("--time=%.0f", 10+8*seconds/60/math.Sqrt(float64(f.cpus))),
-		slurm.Memory(128 + int(3*mib) + cells/256),
+// newJob passes the flags on to sbatch and to the tasks.
+func (f *runFlags) newJob(file string, shares []*pipeline.Plan) (*slurm.Job, error) {
+	j, err := slurm.NewJob(shares, f.cpus, f.out)
+	if err != nil {
+		return nil, err
 	}
 	for _, flag := range [][2]string{{"partition", f.partition}, {"account", f.account}, {"time", f.time}, {"mem", f.mem}} {
 		if flag[1] != "" {
@@ -99,7 +79,7 @@ func (f *runFlags) newJob(file string, shares []*pipeline.Plan, cells int) (*slu
 		j.Args = append(j.Args, "--only="+pattern)
 	}
 	j.Args = append(j.Args, "--", file)
-	return j, errors.Join(err, errOut)
+	return j, nil
 }
 
 func (f *runFlags) runOnSlurm(cmd *cobra.Command, file string, plan *pipeline.Plan) error {
@@ -107,7 +87,7 @@ func (f *runFlags) runOnSlurm(cmd *cobra.Command, file string, plan *pipeline.Pl
 	if err != nil {
 		return err
 	}
-	j, err := f.newJob(file, shares, plan.Cells())
+	j, err := f.newJob(file, shares)
 	if err != nil {
 		return unfinished(err)
 	}
@@ -120,10 +100,7 @@ func (f *runFlags) runOnSlurm(cmd *cobra.Command, file string, plan *pipeline.Pl
 		return err
 	}
 	defer home.Unlock()
-	if j.Folder, err = os.MkdirTemp(filepath.Dir(j.Folder), "slurm-"); err == nil {
-		err = j.Stage()
-	}
-	if err != nil {
+	if err := j.Stage(); err != nil {
 		return unfinished(err)
 	}
 	if f.detach {
@@ -141,7 +118,7 @@ func (f *runFlags) runOnSlurm(cmd *cobra.Command, file string, plan *pipeline.Pl
 	if end(); err != nil {
 		return unfinished(err)
 	}
-	return collect(cmd, home, f.out, j)
+	return collect(cmd, home, j)
 }
 
 func detach(cmd *cobra.Command, j *slurm.Job) error {
@@ -151,39 +128,4 @@ func detach(cmd *cobra.Command, j *slurm.Job) error {
 	}
 	say(cmd, fmt.Sprintf("submitted job %s; job %s will merge it, and log to %s", array, merge, j.MergeLog()))
 	return nil
-}
-
-// collect merges a job's shards, and then removes its folder.
-func collect(cmd *cobra.Command, home *folder.Folder, out string, j *slurm.Job) error {
-	whole, err := shard.Merge(j.Folder)
-	if err != nil {
-		return unfinished(fmt.Errorf("nothing was merged:\n%w", err))
-	}
-	if err := save(cmd, home, out, whole.Results, whole.Provenance, whole.Set.Raw); err != nil {
-		return err
-	}
-	_ = os.RemoveAll(j.Folder) // what is left is only cache
-	return conclude(cmd, whole.Results, false)
-}
-
-// collectCommand is what the last job of --detach runs, from a copy of this very program.
-func collectCommand() *cobra.Command {
-	return &cobra.Command{
-		Use: "collect FOLDER", Hidden: true, Args: takes(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			j, err := slurm.Load(args[0])
-			if err != nil {
-				return err
-			}
-			if j.Missing() != nil {
-				return detach(cmd, j)
-			}
-			home, err := lock(cmd, j.Out)
-			if err != nil {
-				return err
-			}
-			defer home.Unlock()
-			return collect(cmd, home, j.Out, j)
-		},
-	}
 }

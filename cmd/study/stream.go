@@ -12,7 +12,6 @@ import (
 	"github.com/rngstudy/study/internal/numbers"
 	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/internal/words"
-	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
@@ -55,23 +54,23 @@ func stream(cmd *cobra.Command, args []string, seed, count uint64, format string
 	if err := oneOf("--format", format, numbers.Formats); err != nil {
 		return err
 	}
-	g, name, err := build(rng.Catalog, args[0], seed)
+	g, source, err := config.ParseEntry(rng.Catalog, args[0], seed)
 	if err != nil {
 		return err
 	}
 	var through *transform.Transform
-	t, method, err := build(transform.Catalog, append(args, "identity")[1], seed)
+	t, method, err := config.ParseEntry(transform.Catalog, append(args, "identity")[1], seed)
 	if err != nil {
 		return err
 	}
-	if method != "identity" {
-		through, name = &t, method
-	} else if g.Outside() != nil {
+	if method.Name != "identity" {
+		through, source = &t, method
+	} else if outside.Of(g) != nil {
 		through = &t
 	}
 	switch {
 	case format == "integer" && through != nil:
-		return fmt.Errorf("--format integer gives the generator's own outputs, which %s does not keep; use text or u32", name)
+		return fmt.Errorf("--format integer gives the generator's own outputs, which %s does not keep; use text or u32", source.Name)
 	case numbers.IsBinary(format) && isTerminal(cmd.OutOrStdout()):
 		return fmt.Errorf("--format %s is binary; send it to a file or a pipe", format)
 	}
@@ -86,13 +85,4 @@ func stream(cmd *cobra.Command, args []string, seed, count uint64, format string
 		return err
 	}
 	return unfinished(err)
-}
-
-// build returns what an argument stands for, and its name in the catalogue.
-func build[T any](c *catalog.Catalog[T], text string, seed uint64) (built T, name string, err error) {
-	spec, err := config.ParseEntry(c, text, seed)
-	if err == nil {
-		built, err = c.Build(spec)
-	}
-	return built, spec.Name, err
 }

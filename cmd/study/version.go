@@ -7,13 +7,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	buildinfo "github.com/rngstudy/study/internal/build"
+	"github.com/rngstudy/study/internal/build"
 	"github.com/rngstudy/study/internal/kernel"
 	"github.com/rngstudy/study/pkg/result"
 )
 
 func versionText() string {
-	version, commit := buildinfo.Version()
+	version, commit := build.Version()
 	path, _ := kernel.Current() // a bad STUDY_SIMD is reported by every command
 	return fmt.Sprintf("study %s\nresults format %d; %s %s/%s; vector path %s\n",
 		strings.TrimSpace(version+" "+commit), result.Format, runtime.Version(), runtime.GOOS, runtime.GOARCH, path)

@@ -128,3 +128,12 @@ func Expm1(x float64) float64 {
 	}
 	return math.FMA(x*x, Horner(ExpPoly[:], x), x)
 }
+
+// Indicator is 1 if the event happens, and otherwise 0. It compiles without a branch, which
+// would be unpredictable.
+func Indicator(event bool) int {
+	if event {
+		return 1
+	}
+	return 0
+}

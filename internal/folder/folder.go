@@ -17,19 +17,18 @@ import (
 
 // A Folder is a directory that this process has locked.
 type Folder struct {
-	// Work is a hidden subfolder for the lock, the cache and unfinished files.
-	Work string
+	Dir  string
 	lock *flock.Flock
 }
 
 // Lock creates dir if need be and takes its lock. If another run holds that, it
 // calls waiting and then waits. The system releases the lock of a killed process.
 func Lock(ctx context.Context, dir string, waiting func()) (*Folder, error) {
-	f := &Folder{Work: filepath.Join(dir, ".cache")}
-	if err := os.MkdirAll(f.Work, 0o777); err != nil {
+	f := &Folder{Dir: dir}
+	if err := os.MkdirAll(f.Work(), 0o777); err != nil {
 		return nil, err
 	}
-	f.lock = flock.New(filepath.Join(f.Work, "lock"), flock.SetPermissions(0o666))
+	f.lock = flock.New(filepath.Join(f.Work(), "lock"), flock.SetPermissions(0o666))
 	locked, err := f.lock.TryLock()
 	if err == nil && !locked {
 		waiting()
@@ -40,6 +39,9 @@ func Lock(ctx context.Context, dir string, waiting func()) (*Folder, error) {
 	}
 	return f, nil
 }
+
+// Work returns the path of the subfolder of that name.
+func (f *Folder) Work() string { return filepath.Join(f.Dir, Work) }
 
 // Unlock lets the next run in.
 func (f *Folder) Unlock() { _ = f.lock.Unlock() } // exiting would release it too
@@ -70,7 +72,7 @@ func (file File) Save() error {
 // written and synced before the first is renamed into place, so a failure to write
 // changes nothing, and each file is always whole.
 func (f *Folder) Replace(dir string, files ...File) error {
-	staged := func(file File) string { return filepath.Join(f.Work, filepath.Base(file.Name)+".new") }
+	staged := func(file File) string { return filepath.Join(f.Work(), filepath.Base(file.Name)+".new") }
 	defer func() {
 		for _, file := range files {
 			_ = os.Remove(staged(file)) // gone already, unless something failed

@@ -35,7 +35,7 @@ func TestFailedWriteChangesNothing(t *testing.T) {
 			t.Errorf("%s holds %q", name, text)
 		}
 	}
-	if left, _ := filepath.Glob(filepath.Join(f.Work, "*.new")); len(left) > 0 {
+	if left, _ := filepath.Glob(filepath.Join(f.Work(), "*.new")); len(left) > 0 {
 		t.Errorf("left behind: %v", left)
 	}
 }

@@ -1,23 +1,14 @@
 package machine
 
-import (
-	"math"
-	"testing"
-	"testing/fstest"
-)
+import "testing"
 
-func TestCgroupLimit(t *testing.T) {
-	for want, files := range map[uint64]map[string]string{
-		math.MaxInt64: {},
-		1000:          {"proc/self/cgroup": "0::/job/step\n", "sys/fs/cgroup/job/step/memory.max": "max\n", "sys/fs/cgroup/job/memory.max": "1000\n"},
-		2000:          {"proc/self/cgroup": "5:cpu:/a\n4:memory:/hidden\n", "sys/fs/cgroup/memory/memory.limit_in_bytes": "2000\n"},
-	} {
-		root := fstest.MapFS{}
-		for name, text := range files {
-			root[name] = &fstest.MapFile{Data: []byte(text)}
+func TestBudget(t *testing.T) {
+	for _, c := range [][3]uint64{{4000, 0, 3000}, {4000, 400, 300}, {4000, 1 << 62, 3000}, {0, 400, 300}} {
+		if got := byDefault(c[0], c[1]); got != c[2] {
+			t.Errorf("%d bytes, and %d for the cgroup: %d, want %d", c[0], c[1], got, c[2])
 		}
-		if got := cgroupLimit(root); got != want {
-			t.Errorf("%v: %d", files, got)
-		}
+	}
+	if Budget(1000) != 1000 || Budget(0) < 1<<20 || Budget(1<<63) != 1<<62 {
+		t.Errorf("%d, %d and %d", Budget(1000), Budget(0), Budget(1<<63))
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"math/bits"
 	"strconv"
 
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
@@ -65,14 +66,14 @@ func Write(ctx context.Context, w io.Writer, g rng.Generator, t *transform.Trans
 }
 
 func variates(s *transform.Stream, law *distribution.Distribution, format string) encoder {
-	x, u := make([]float64, block), make([]float64, block)
+	back, x, u := cdf.New(law, 0), make([]float64, block), make([]float64, block)
 	return func(out []byte, n int) ([]byte, error) {
-		draws := distribution.Draws{Index: s.Variates()}
+		first := s.Variates()
 		n, err := s.Read(x[:n])
 		if format == "text" || format == "f64" {
 			return appendFloats(out, x[:n], format), err
 		}
-		law.Uniforms(u[:n], nil, x[:n], draws)
+		back.Uniforms(u[:n], nil, x[:n], first)
 		for _, u := range u[:n] {
 			out = appendFraction(out, uint64(u*0x1p64), format)
 		}

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/rngstudy/study/internal/guard"
 )
 
 // A child is a running command, read through its standard output.
@@ -66,7 +68,9 @@ func startChild(ctx context.Context, s *Source, dir string, feed func(io.Writer)
 	}()
 	if feed != nil {
 		c.feeding.Go(func() {
-			c.starved <- feed(stdin)
+			var why error
+			panicked := guard.Call(func() { why = feed(stdin) }) // it runs a generator
+			c.starved <- cmp.Or(panicked, why)
 			_ = stdin.Close()
 		})
 	}

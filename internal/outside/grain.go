@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/pkg/distribution"
 )
@@ -24,7 +25,7 @@ func (g Grain) Bits() int { return int(math.Round(-elem.Log(g.Mass) / math.Ln2))
 
 // grainOf finds the coarsest of the usual roundings that all the values obey.
 func grainOf(values []float64, law *distribution.Distribution) (coarsest Grain) {
-	if law.Discrete() || len(values) < 16 || law.Outside(values) >= 0 {
+	if law.Discrete() || len(values) < 16 || cdf.FirstImpossible(law, values) >= 0 {
 		return coarsest
 	}
 	var binaryPlaces, binaryDigits, decimalPlaces, decimalDigits int

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/pkg/result"
 )
 
@@ -43,7 +44,7 @@ func find(root string) (files []string, err error) {
 		if err != nil {
 			return err
 		}
-		if entry.Name() == ".cache" {
+		if entry.Name() == folder.Work {
 			return fs.SkipDir
 		}
 		if named, _ := filepath.Match("shard-*.json", entry.Name()); named {

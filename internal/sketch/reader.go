@@ -3,7 +3,7 @@ package sketch
 import (
 	"context"
 
-	"github.com/rngstudy/study/pkg/distribution"
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/pkg/transform"
 )
 
@@ -19,13 +19,14 @@ type reader struct {
 func (r *reader) each(n uint64, uniforms bool, use func(x float64) bool) {
 	stream, x := transform.Open(r.ctx, r.subject.Generator, r.subject.Transform), make([]float64, 1024)
 	defer stream.Close()
+	back := cdf.New(r.subject.law(), 0)
 	for stream.Variates() < n && r.err == nil {
-		draws := distribution.Draws{Index: stream.Variates()}
+		first := stream.Variates()
 		var got int
 		got, r.err = stream.Read(x[:min(n-r.read, 1024)])
 		x := x[:got]
 		if r.read = stream.Variates(); uniforms {
-			r.subject.law().Uniforms(x, nil, x, draws)
+			back.Uniforms(x, nil, x, first)
 		}
 		for _, x := range x {
 			if !use(x) {

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/internal/shard"
 )
 
@@ -30,10 +31,13 @@ type Job struct {
 
 func (j *Job) program() string { return filepath.Join(j.Folder, "study") }
 
-// Stage fills the job's folder. It copies the program there, so that every node finds the same one.
+// Stage makes the job's folder. It copies the program there, so that every node finds the same one.
 func (j *Job) Stage() error {
 	self, err := os.Executable()
 	if err != nil {
+		return err
+	}
+	if j.Folder, err = os.MkdirTemp(filepath.Dir(j.Folder), "slurm-"); err != nil {
 		return err
 	}
 	from, err := os.Open(self)
@@ -63,8 +67,8 @@ func (j *Job) save() error {
 }
 
 // Load reads the job that was detached in a folder.
-func Load(folder string) (*Job, error) {
-	data, err := os.ReadFile(filepath.Join(folder, jobFile))
+func Load(dir string) (*Job, error) {
+	data, err := os.ReadFile(filepath.Join(dir, jobFile))
 	if err != nil {
 		return nil, err
 	}
@@ -117,17 +121,8 @@ func (j *Job) mergeScript() string {
 #SBATCH --job-name=study-merge --ntasks=1 --output=/dev/null --time=30 %s
 exec >>%s 2>&1
 exec %s collect %s
-`, Memory(j.MergeMiB), quote(j.MergeLog()), quote(j.program()), quote(j.Folder))
+`, memory(j.MergeMiB), quote(j.MergeLog()), quote(j.program()), quote(j.Folder))
 }
 
 // MergeLog is where a detached job says how it ended.
-func (j *Job) MergeLog() string { return filepath.Join(j.Out, ".cache", "merge.log") }
-
-// Memory returns the option that asks for so much, unless the environment has asked in
-// a way that excludes it.
-func Memory(mib int) string {
-	if os.Getenv("SBATCH_MEM_PER_CPU") != "" {
-		return ""
-	}
-	return fmt.Sprintf("--mem=%dM", mib)
-}
+func (j *Job) MergeLog() string { return filepath.Join(j.Out, folder.Work, "merge.log") }

@@ -15,11 +15,7 @@ type Failer interface {
 // Build returns what text stands for in c, under the default seed.
 func Build[T any](t Failer, c *catalog.Catalog[T], text string) T {
 	t.Helper()
-	spec, err := config.ParseEntry(c, text, config.DefaultSeed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	built, err := c.Build(spec)
+	built, _, err := config.ParseEntry(c, text, config.DefaultSeed)
 	if err != nil {
 		t.Fatal(err)
 	}

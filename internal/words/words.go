@@ -2,9 +2,14 @@
 package words
 
 import (
+	"math/big"
 	"strconv"
 	"strings"
+	"text/tabwriter"
 	"unicode"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -49,29 +54,14 @@ func transposed(a, b string) bool {
 }
 
 // List joins items as in "a, b and c".
-func List(items []string, conjunction string) string {
-	if len(items) < 2 {
-		return strings.Join(items, "")
-	}
-	last := len(items) - 1
-	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
-}
+func List(items []string, conjunction string) string { return english.WordSeries(items, conjunction) }
 
 // Grouped writes n with commas between thousands.
-func Grouped[N int | uint64](n N) string {
-	s := strconv.FormatUint(uint64(n), 10)
-	for i := len(s) - 3; i > 0; i -= 3 {
-		s = s[:i] + "," + s[i:]
-	}
-	return s
-}
+func Grouped[N int | uint64](n N) string { return humanize.BigComma(new(big.Int).SetUint64(uint64(n))) }
 
-// Count writes n with a regular noun, as in "1 cell" and "1,000 cells".
+// Count writes n with its noun, as in "1 cell" and "1,000 cells".
 func Count[N int | uint64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return Grouped(n) + " " + noun
+	return Grouped(n) + " " + english.PluralWord(int(min(n, 2)), noun, "")
 }
 
 // Printable escapes the characters of a user's text that a terminal would obey
@@ -85,5 +75,14 @@ func Printable(s string) string {
 			b.WriteRune(r)
 		}
 	}
+	return b.String()
+}
+
+// Columns aligns rows whose fields are parted by tabs.
+func Columns(rows []string) string {
+	var b strings.Builder
+	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
+	_, _ = w.Write([]byte(strings.Join(rows, "\n") + "\n")) // a Builder cannot fail
+	_ = w.Flush()
 	return b.String()
 }

@@ -98,19 +98,20 @@ func Parse(path string, data []byte) (*Study, error) {
 	return s, nil
 }
 
-// ParseEntry reads one generator, transform or test, spelled as in a study, such as
-// "lcg: {a: 5, c: 1, m: 16}". The seed plays the part of the study's.
-func ParseEntry[T any](c *catalog.Catalog[T], text string, seed uint64) (catalog.Spec, error) {
+// ParseEntry builds one generator, transform, distribution or test from its spelling in a
+// study, such as "lcg: {a: 5, c: 1, m: 16}". The seed plays the part of the study's.
+func ParseEntry[T any](c *catalog.Catalog[T], text string, seed uint64) (built T, spec catalog.Spec, err error) {
 	p := &parser{file: c.Noun()}
 	var items []Item
 	if root := p.document(text); root != nil {
 		items = p.axis(root, c, []choice{{value: catalog.Uint(seed)}})
 	}
 	if err := p.err(); err != nil {
-		return catalog.Spec{}, err
+		return built, spec, err
 	}
 	if len(items) != 1 {
-		return catalog.Spec{}, fmt.Errorf("%q stands for %d %ss; expected one", text, len(items), c.Noun())
+		return built, spec, fmt.Errorf("%q stands for %d %ss; expected one", text, len(items), c.Noun())
 	}
-	return items[0].Spec, nil
+	built, err = c.Build(items[0].Spec)
+	return built, items[0].Spec, err
 }

@@ -51,8 +51,7 @@ func declare(name, help string, params []catalog.Param, build func(p []float64) 
 	}
 }
 
-// completed gives a law with no closed-form quantile its table, and any continuous one
-// its check for rounding. Both wait until they are needed.
+// completed gives a law with no closed-form quantile its table, which waits until it is needed.
 func (d *Distribution) completed() *Distribution {
 	if d.quantile == nil {
 		d.exact = d.tails
@@ -60,16 +59,6 @@ func (d *Distribution) completed() *Distribution {
 		d.tails = func(x float64) (float64, float64) { return t().tails(x) }
 		d.quantile = func(lower, upper float64) float64 { return t().quantile(lower, upper) }
 	}
-	d.coarse = sync.OnceValue(func() bool {
-		for _, p := range []float64{0x1p-36, 0x1p-20, 0.1, 0.5, 0.9, 1 - 0x1p-20, 1 - 0x1p-36} {
-			from, to := d.atom(d.Quantile(p))
-			below, _ := d.Tails(from)
-			if upTo, _ := d.Tails(to); upTo-below > 1024*0x1p-40 {
-				return true
-			}
-		}
-		return false
-	})
 	return d
 }
 

@@ -111,12 +111,12 @@ func (t *table) fit(side int, from, to float64) (p piece) {
 func (t *table) solve(side int, p, a, b float64) float64 {
 	x0, x1 := a, b
 	f0, f1 := t.tail(side, a)-p, t.tail(side, b)-p
-	for step := 1; uint64(rank(b)-rank(a)) > 1; step++ {
+	for step := 1; uint64(elem.Rank(b)-elem.Rank(a)) > 1; step++ {
 		x := x1 - f1*(x1-x0)/(f1-f0)
 		if math.Abs(f1) <= 0x1p-50*p {
 			return x1
 		} else if step%3 == 0 || !(x > a && x < b) {
-			x = unrank(rank(a) + int64(uint64(rank(b)-rank(a))/2))
+			x = elem.Unrank(elem.Rank(a) + int64(uint64(elem.Rank(b)-elem.Rank(a))/2))
 		}
 		f := t.tail(side, x) - p
 		if f < 0 {
@@ -134,10 +134,10 @@ func (t *table) solve(side int, p, a, b float64) float64 {
 }
 
 func (t *table) tails(x float64) (lower, upper float64) {
-	side := indicator(x > t.edges[0][pieces])
+	side := elem.Indicator(x > t.edges[0][pieces])
 	y, edges, i := reflect(side, x), &t.edges[side], 0
 	for n := pieces; n > 1; n -= n / 2 {
-		i += n / 2 & -indicator(edges[i+n/2] <= y)
+		i += n / 2 & -elem.Indicator(edges[i+n/2] <= y)
 	}
 	p := &t.pieces[side][i].tail
 	if y < edges[0] || !p.usable {
@@ -149,7 +149,7 @@ func (t *table) tails(x float64) (lower, upper float64) {
 }
 
 func (t *table) quantile(lower, upper float64) float64 {
-	side := indicator(upper < lower)
+	side := elem.Indicator(upper < lower)
 	p := [2]float64{lower, upper}[side]
 	edges, i := &t.edges[side], min(int(math.Float64bits(p)>>46)-firstEdge, pieces-1)
 	switch {
@@ -159,12 +159,4 @@ func (t *table) quantile(lower, upper float64) float64 {
 		return reflect(side, t.pieces[side][i].quantile.at(p))
 	}
 	return reflect(side, t.solve(side, p, edges[i], edges[i+1]))
-}
-
-// indicator compiles without a branch, which would be unpredictable.
-func indicator(event bool) int {
-	if event {
-		return 1
-	}
-	return 0
 }

@@ -1,29 +1,46 @@
 package pipeline
 
 import (
+	"cmp"
+
+	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/result"
 	"github.com/rngstudy/study/pkg/stattest"
 	"github.com/rngstudy/study/pkg/transform"
 )
 
-type cell struct {
-	index     int // in the plan
+// A pair is the generator and the transform that make a stream.
+type pair struct {
 	generator *part[generator]
 	transform *part[transform.Transform]
-	test      *part[test]
-	expect    result.Verdict
+}
+
+func (p pair) streamID() string { return p.generator.id + "/" + p.transform.id }
+
+func (p pair) law() *distribution.Distribution {
+	return transform.Law(p.generator.built.Generator, p.transform.built)
+}
+
+// sources returns the outside data of each, or nil.
+func (p pair) sources() (generator, transform *outside.Source) {
+	return outside.Of(p.generator.built), outside.Of(p.transform.built)
+}
+
+// readsOutside reports whether the stream depends on something that no cache could notice a change in.
+func (p pair) readsOutside() bool { return cmp.Or(p.sources()) != nil }
+
+type cell struct {
+	index int // in the plan
+	pair
+	test   *part[test]
+	expect result.Verdict
 	// fitted is the test for the law of this stream.
 	fitted *stattest.Test
 	doubt  string
 }
 
-func (c *cell) streamID() string { return c.generator.id + "/" + c.transform.id }
-func (c *cell) id() string       { return c.streamID() + "/" + c.test.id }
-
-func (c *cell) law() *distribution.Distribution {
-	return transform.Law(c.generator.built.Generator, c.transform.built)
-}
+func (c *cell) id() string { return c.streamID() + "/" + c.test.id }
 
 // fit gives c its fitted test, sharing those of the cells before it.
 func (c *cell) fit(earlier map[fitKey]*cell) error {

@@ -7,6 +7,8 @@ import (
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/rngstudy/study/internal/guard"
 )
 
 // A crew is a fixed pool of workers. Each takes the next job in line; once there
@@ -111,7 +113,7 @@ func (c *crew) step(l *loop) {
 	c.mu.Unlock()
 	var err error
 	if c.ctx.Err() == nil {
-		err = guard(func() { l.body(i) })
+		err = guard.Call(func() { l.body(i) })
 	}
 	c.mu.Lock()
 	if err != nil && (l.fault == nil || i < l.faultAt) {

@@ -1,68 +1,70 @@
 package pipeline
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/rngstudy/study/internal/words"
-	"github.com/rngstudy/study/pkg/result"
+	"github.com/rngstudy/study/internal/cdf"
+	"github.com/rngstudy/study/pkg/distribution"
 )
 
-// An Estimate is the work that one stream of a plan will take.
+// An Estimate is what a run will take. Times are rough, and for a recent core with vector kernels.
 type Estimate struct {
+	CPUSeconds, PeakMiB float64
+	// Streams are in the order in which they would start.
+	Streams []StreamEstimate
+}
+
+// A StreamEstimate is the work of one generator and transform.
+type StreamEstimate struct {
 	Generator, Transform string // labels
 	Cells                int
 	Variates             uint64
 	// Uniforms is the expected number under a perfect generator.
-	Uniforms float64
-	// CPUSeconds is rough, and for a recent core with vector kernels.
+	Uniforms   float64
 	CPUSeconds float64
 }
 
-// Cells returns the number of cells in the plan.
-func (p *Plan) Cells() int { return len(p.cells) }
+// What a run takes besides its streams, as measured on the shipped studies.
+const (
+	programMiB, cellMiB = 30, 0.004
+	// A table is that of a law other than the standard uniform and normal.
+	cellSeconds, tableSeconds, figureSeconds = 0.0002, 0.08, 0.002
+	// outcomeBytes is a replication's outcome, and its p-value at level 2.
+	outcomeBytes = 72
+)
 
-// Estimates lists the plan's streams in the order in which they would start.
-func (p *Plan) Estimates() []Estimate {
-	var all []Estimate
+// Estimate foresees a run on so many workers, with nothing cached.
+func (p *Plan) Estimate(workers int) (e Estimate) {
+	var sizes []float64
+	tables := map[*distribution.Distribution]bool{}
 	for _, s := range intoStreams(p.cells) {
-		e := Estimate{Generator: s.generator.label, Transform: s.transform.label, Variates: s.length()}
-		e.Uniforms = float64(e.Variates) * s.transform.built.UniformsPerVariate
-		for _, f := range s.families {
-			e.Cells += len(f.waiting)
+		e.Streams = append(e.Streams, s.estimate())
+		e.CPUSeconds, sizes = e.CPUSeconds+s.cost()/1e9, append(sizes, s.bytes()/(1<<20))
+		if law := s.law(); !cdf.IsStandard(law) && !tables[law] {
+			e.CPUSeconds, tables[law] = e.CPUSeconds+tableSeconds, true
 		}
-		e.CPUSeconds = s.cost() / 1e9
-		all = append(all, e)
 	}
-	return all
+	for _, picture := range p.pictures {
+		e.CPUSeconds += figureSeconds
+		if pair, ok := p.pairOf(picture); ok {
+			e.CPUSeconds += picture.Figure.Spec.Args.Float("n") * (pair.variateCost() + pair.cdfCost()) / 1e9
+		}
+	}
+	slices.Sort(sizes)
+	for _, size := range sizes[max(len(sizes)-max(workers, 1), 0):] {
+		e.PeakMiB += float64(1.5 * size) // with the garbage of earlier streams
+	}
+	cells := float64(len(p.cells))
+	e.CPUSeconds += float64(cells * cellSeconds)
+	e.PeakMiB += programMiB + float64(cells*cellMiB)
+	return e
 }
 
-// Warnings foresees those that the cells will carry, with one for each test or
-// generator concerned.
-func (p *Plan) Warnings() []result.Warning {
-	var doubts, periods []result.Warning
-	var generators []*part[generator]
-	doubted, warned, exceeding := map[*part[test]]bool{}, map[*part[generator]]bool{}, map[*part[generator]]int{}
-	for _, c := range p.cells {
-		if doubt := c.doubt; doubt != "" && !doubted[c.test] {
-			doubted[c.test] = true
-			doubts = append(doubts, result.Warning{Code: result.Approximation, Message: fmt.Sprintf("test %q: %s", c.test.label, doubt)})
-		}
-		if warning := c.generator.built.Warning; warning != "" && !warned[c.generator] {
-			warned[c.generator] = true
-			doubts = append(doubts, result.Warning{Code: result.PoorSeed, Message: fmt.Sprintf("generator %q: %s", c.generator.label, warning)})
-		}
-		uniforms := float64(c.test.built.variates()) * c.transform.built.UniformsPerVariate
-		if period := c.generator.built.period(); period != nil && period.IsUint64() && uniforms > float64(period.Uint64()) {
-			if exceeding[c.generator]++; exceeding[c.generator] == 1 {
-				generators = append(generators, c.generator)
-			}
-		}
+func (s *stream) estimate() StreamEstimate {
+	e := StreamEstimate{Generator: s.generator.label, Transform: s.transform.label, Variates: s.length(), CPUSeconds: s.cost() / 1e9}
+	e.Uniforms = float64(e.Variates) * s.transform.built.UniformsPerVariate
+	for _, f := range s.families {
+		e.Cells += len(f.waiting)
 	}
-	for _, g := range generators {
-		periods = append(periods, result.Warning{Code: result.PeriodExceeded, Message: fmt.Sprintf(
-			"generator %q: %s will need more uniforms than its period of %s, and so read some twice",
-			g.label, words.Count(exceeding[g], "cell"), words.Grouped(g.built.period().Uint64()))})
-	}
-	return slices.Concat(doubts, periods)
+	return e
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"sync"
 
+	"github.com/rngstudy/study/internal/guard"
 	"github.com/rngstudy/study/pkg/stattest"
 )
 
@@ -59,7 +60,7 @@ func (f *family) cut(pieces []piece, c *chunk) []piece {
 
 func (p piece) tally(c *chunk, parallel stattest.Parallel) {
 	t, at := p.resumed, p.from
-	err := guard(func() {
+	err := guard.Call(func() {
 		if t == nil {
 			t = p.takeTally()
 		}

@@ -50,16 +50,13 @@ func judge(c *cell, m measurement, rules *result.Results) result.Cell {
 		r.Warnings = append(r.Warnings, result.Warning{Code: result.Approximation, Message: doubt})
 	}
 
-	replications := c.fitted.Gather(m.Outcomes, m.Checksum)
-	p, sorted := 1.0, replications.Sorted
+	level2, sorted := c.fitted.Level2(rules.Level2, m.Outcomes, m.Checksum)
+	p := 1.0
 	if len(sorted) == 1 {
 		p = m.Outcomes[0].TwoSided()
 	}
-	for _, t := range stattest.Level2Tests() {
-		if slices.Contains(rules.Level2, t.Name) && len(sorted) >= t.Least {
-			r.Level2[t.Name] = t.P(replications)
-			p = min(p, r.Level2[t.Name])
-		}
+	for name, q := range level2 {
+		r.Level2[name], p = q, min(p, q)
 	}
 	r.P, r.Verdict, r.Detail = &p, rules.Thresholds.Verdict(p), explain(c.fitted, c.law(), m.Outcomes)
 	r.Checksum, r.Level1 = fmt.Sprintf("%016x", m.Checksum), summarise(m.Outcomes, sorted)

@@ -29,7 +29,7 @@ func within(streams []*stream, budget uint64) (passes []*stream, err error) {
 		return fmt.Errorf("%s needs %s, and %w is %s", what, humanize.IBytes(uint64(bytes)), ErrMemory, humanize.IBytes(budget))
 	}
 	for _, s := range streams {
-		if s.bytes() > float64(budget) && s.families[0].waiting[0].readsOutside() {
+		if s.bytes() > float64(budget) && s.readsOutside() {
 			return nil, tooLarge(fmt.Sprintf("the one pass over the outside data of %q", s.generator.label+"/"+s.transform.label), s.bytes())
 		}
 		room := -1.0
@@ -38,7 +38,7 @@ func within(streams []*stream, budget uint64) (passes []*stream, err error) {
 				return nil, tooLarge(fmt.Sprintf("the test %q", f.waiting[0].test.label), f.bytes())
 			}
 			if f.bytes() > room {
-				passes, room = append(passes, &stream{generator: s.generator, transform: s.transform}), float64(budget)
+				passes, room = append(passes, &stream{pair: s.pair}), float64(budget)
 			}
 			last := passes[len(passes)-1]
 			last.families, room = append(last.families, f), room-f.bytes()

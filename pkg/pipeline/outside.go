@@ -13,11 +13,6 @@ import (
 	"github.com/rngstudy/study/pkg/result"
 )
 
-// readsOutside reports whether c depends on something that no cache could notice a change in.
-func (c *cell) readsOutside() bool {
-	return c.generator.built.Outside() != nil || c.transform.built.Outside() != nil
-}
-
 // needed says how many of the generator's values c takes.
 func (c *cell) needed() string {
 	n, each := c.test.built.variates(), c.transform.built.UniformsPerVariate
@@ -27,20 +22,19 @@ func (c *cell) needed() string {
 	return "about " + words.Grouped(uint64(math.Ceil(float64(n)*each)))
 }
 
-// passes lists, for each time that a generator would be started, it and its transform.
-// Either may be nil for a figure.
+// passes lists, for each time that a generator would be started, its outside data and its
+// transform's. Either may be nil.
 func (p *Plan) passes(yield func(generator, transform *outside.Source) bool) {
 	seen := map[string]bool{}
 	for _, c := range p.cells {
 		if id := c.streamID(); c.readsOutside() && !seen[id] {
-			if seen[id] = true; !yield(c.generator.built.Outside(), c.transform.built.Outside()) {
+			if seen[id] = true; !yield(c.sources()) {
 				return
 			}
 		}
 	}
 	for _, picture := range p.pictures {
-		if min(picture.Generator, picture.Transform) >= 0 &&
-			!yield(p.generators[picture.Generator].built.Outside(), p.transforms[picture.Transform].built.Outside()) {
+		if pair, ok := p.pairOf(picture); ok && !yield(pair.sources()) {
 			return
 		}
 	}

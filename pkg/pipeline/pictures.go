@@ -3,6 +3,7 @@ package pipeline
 import (
 	"context"
 
+	"github.com/rngstudy/study/internal/guard"
 	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/figure"
@@ -27,7 +28,7 @@ func (p *Plan) illustrate(workers *crew, r *result.Results, figures bool) error 
 	err := workers.run(len(r.Figures)+len(labels), func(i int) {
 		if j := i - len(r.Figures); j >= 0 {
 			// A panic here is met again by the generator's cells, which report it.
-			_ = guard(func() { facts[j] = byLabel[labels[j]].Facts(1, false) })
+			_ = guard.Call(func() { facts[j] = byLabel[labels[j]].Facts(1, false) })
 			facts[j].LowBits = facts[j].LowBits[:min(len(facts[j].LowBits), mostLowBits)]
 		} else {
 			r.Figures[i] = p.draw(workers.ctx, p.pictures[i])
@@ -53,11 +54,19 @@ func (p *Plan) draw(ctx context.Context, picture config.Picture) (d figure.Drawi
 	}
 	f, err := sketch.Catalog.Build(picture.Figure.Spec)
 	if err == nil {
-		err = guard(func() { d = f.Draw(ctx, subject) })
+		err = guard.Call(func() { d = f.Draw(ctx, subject) })
 	}
 	if err != nil {
 		d = figure.Drawing{X: figure.Axis{Max: 1}, Y: figure.Axis{Max: 1}, Note: err.Error()}
 	}
 	d.Figure, d.Generator, d.Transform = picture.Figure.Label, generator, transform
 	return d
+}
+
+// pairOf returns the stream that a picture reads, if it reads one.
+func (p *Plan) pairOf(picture config.Picture) (pair, bool) {
+	if min(picture.Generator, picture.Transform) < 0 {
+		return pair{}, false
+	}
+	return pair{p.generators[picture.Generator], p.transforms[picture.Transform]}, true
 }

@@ -181,7 +181,7 @@ func TestOnePassFeedsAllTests(t *testing.T) {
 
 func TestLongestFirst(t *testing.T) {
 	p := plan(t, "{generators: [randu, icg], transforms: [identity, ntdr2], tests: [mtuple: {dim: 2, bits: 8}]}")
-	if e := p.Estimates(); e[0].Generator+e[0].Transform != "icgntdr2" || e[3].Generator+e[3].Transform != "randuidentity" {
+	if e := p.Estimate(1).Streams; e[0].Generator+e[0].Transform != "icgntdr2" || e[3].Generator+e[3].Transform != "randuidentity" {
 		t.Errorf("%+v", e)
 	}
 }
@@ -190,7 +190,7 @@ func TestPeriodExceeded(t *testing.T) {
 	p := plan(t, "{generators: {lcg: {a: 869, c: 1, m: 1024}}, transforms: [identity, sub2], tests: [mtuple: {dim: 1, bits: 2, n: [512, 1024, 1025]}]}")
 	r, _ := runPlan(t, p, Options{})
 	for i, want := range []bool{false, false, true, false, true, true} {
-		if c := r.Cells[i]; c.Warns(result.PeriodExceeded) != want {
+		if c := r.Cells[i]; (len(c.Warnings) == 1 && c.Warnings[0].Code == result.PeriodExceeded) != want {
 			t.Errorf("%s used %d uniforms: %v", c.Name(), c.Uniforms, c.Warnings)
 		}
 	}

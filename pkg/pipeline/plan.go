@@ -84,7 +84,7 @@ func NewPlan(s *config.Study, only ...string) (*Plan, error) {
 	fits := map[fitKey]*cell{}
 	for i, chosen := range chosen {
 		c := &cell{
-			index: i, generator: generators[chosen.Generator], transform: transforms[chosen.Transform], test: tests[chosen.Test],
+			index: i, pair: pair{generators[chosen.Generator], transforms[chosen.Transform]}, test: tests[chosen.Test],
 			expect: result.Verdict(chosen.Expect),
 		}
 		if err := c.fit(fits); err != nil {
@@ -150,3 +150,6 @@ func (p *Plan) Fingerprint() string {
 
 // Partial reports whether the plan has only some of its study's cells.
 func (p *Plan) Partial() bool { return len(p.cells) < len(p.study.Cells) }
+
+// Cells returns the number of cells in the plan.
+func (p *Plan) Cells() int { return len(p.cells) }

@@ -8,9 +8,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/rngstudy/study/internal/cdf"
+	"github.com/rngstudy/study/internal/guard"
 	"github.com/rngstudy/study/internal/kernel"
 	"github.com/rngstudy/study/internal/outside"
-	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/stattest"
 	"github.com/rngstudy/study/pkg/transform"
@@ -65,30 +66,29 @@ const (
 // A producer fills chunks from one stream, in order.
 type producer struct {
 	stream   *transform.Stream
-	law      *distribution.Distribution
+	back     *cdf.Map
 	scratch  [variateBlock]float64
 	variates [variateBlock]float64
 	digest   string
-	seed     uint64 // of the draws that spread a discrete law
 	grain    outside.Grain
 	checksum uint64
 	err      error // from starting
 }
 
 func newProducer(ctx context.Context, g rng.Generator, t transform.Transform) *producer {
-	p := &producer{law: transform.Law(g, t)}
-	if p.err = guard(func() { p.stream = transform.Open(ctx, g, t) }); p.err != nil {
+	p := new(producer)
+	if p.err = guard.Call(func() { p.stream = transform.Open(ctx, g, t) }); p.err != nil {
 		return p
 	}
 	var head []float64
-	for _, values := range p.stream.Outside() {
+	for _, values := range outside.Of(p.stream) {
 		if head = values.Head; values.Grain.Mass > p.grain.Mass {
 			p.grain = values.Grain
 		}
 	}
-	if p.stream.Outside() == nil {
+	if outside.Of(p.stream) == nil {
 		// A fault here is met again by the cells that read so far, and only by those.
-		_ = guard(func() {
+		_ = guard.Call(func() {
 			n, _ := transform.Open(ctx, g, t).Read(p.variates[:digestLength])
 			head = p.variates[:n]
 		})
@@ -98,7 +98,7 @@ func newProducer(ctx context.Context, g rng.Generator, t transform.Transform) *p
 		sum := sha256.Sum256(data)
 		p.digest = hex.EncodeToString(sum[:8])
 	}
-	p.seed = checksum(head)
+	p.back = cdf.New(transform.Law(g, t), checksum(head))
 	return p
 }
 
@@ -118,7 +118,7 @@ func (p *producer) produce(c *chunk, o order, raw bool) {
 	if c.err != nil {
 		return
 	}
-	if panicked := guard(func() { c.err = p.fill(c) }); panicked != nil {
+	if panicked := guard.Call(func() { c.err = p.fill(c) }); panicked != nil {
 		c.err = panicked
 	}
 }
@@ -153,7 +153,7 @@ func (p *producer) convertAll(c *chunk, parallel stattest.Parallel) {
 	if !c.raw {
 		return
 	}
-	c.err = guard(func() {
+	c.err = guard.Call(func() {
 		parallel((c.size+part-1)/part, func(i int) {
 			var scratch [variateBlock]float64
 			for at := i * part; at < min(c.size, (i+1)*part); at += variateBlock {
@@ -171,11 +171,11 @@ func (p *producer) convert(c *chunk, at int, x, scratch []float64) {
 	}
 	if c.needs.Uniforms {
 		lower = c.uniforms[at:][:len(x)]
-	} else if bits == 0 || p.law.Classes(c.classes[at:][:len(x)], x, bits) {
+	} else if bits == 0 || p.back.Classes(c.classes[at:][:len(x)], x, bits) {
 		return
 	}
-	if p.law.Uniforms(lower, upper, x, distribution.Draws{Seed: p.seed, Index: c.from + uint64(at)}); bits > 0 {
-		distribution.Uniform().Classes(c.classes[at:][:len(x)], lower, bits)
+	if p.back.Uniforms(lower, upper, x, c.from+uint64(at)); bits > 0 {
+		cdf.Classes(c.classes[at:][:len(x)], lower, bits)
 	}
 }
 

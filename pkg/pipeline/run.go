@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/rngstudy/study/internal/build"
+	"github.com/rngstudy/study/internal/guard"
 	"github.com/rngstudy/study/internal/kernel"
 	"github.com/rngstudy/study/internal/machine"
 	"github.com/rngstudy/study/internal/outside"
@@ -160,7 +161,7 @@ func (r *run) finish(c *cell, m measurement, err error) {
 func (r *run) record(c *cell, m measurement, err error) {
 	out := &r.results.Cells[c.index]
 	if err == nil {
-		err = guard(func() { *out = judge(c, m, r.results) })
+		err = guard.Call(func() { *out = judge(c, m, r.results) })
 	}
 	if err != nil {
 		*out = c.blank()

@@ -42,10 +42,10 @@ func (p *Plan) Split(n int) []*Plan {
 // the variates again, which outside data may not allow.
 func (s *stream) split(share float64) (parts []*stream) {
 	parts = []*stream{s}
-	if s.families[0].waiting[0].readsOutside() {
+	if s.readsOutside() {
 		return parts
 	}
-	with := func(families ...*family) *stream { return &stream{s.generator, s.transform, families} }
+	with := func(families ...*family) *stream { return &stream{s.pair, families} }
 	tooCostly := func(part *stream) bool { return len(part.families) > 1 && part.cost() > share }
 	for k := 2; slices.ContainsFunc(parts, tooCostly); k += (k + 3) / 4 {
 		parts = nil

@@ -26,7 +26,7 @@ func TestSplit(t *testing.T) {
 		seen, streams, least, most := map[string]int{}, 0, 1e300, 0.0
 		for _, share := range whole.Split(c.shards) {
 			cost := 0.0
-			for _, e := range share.Estimates() {
+			for _, e := range share.Estimate(1).Streams {
 				cost, streams = cost+e.CPUSeconds, streams+1
 			}
 			least, most = min(least, cost), max(most, cost)

@@ -7,16 +7,14 @@ import (
 	"slices"
 
 	"github.com/rngstudy/study/internal/outside"
-	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/stattest"
 	"github.com/rngstudy/study/pkg/transform"
 )
 
 // A stream is the job of one generator and transform: one pass that feeds all their tests.
 type stream struct {
-	generator *part[generator]
-	transform *part[transform.Transform]
-	families  []*family
+	pair
+	families []*family
 }
 
 // A measurement is a cell's level-1 result, which the cache keeps.
@@ -39,7 +37,7 @@ func intoStreams(cells []*cell) []*stream {
 		id := c.streamID()
 		s := byID[id]
 		if s == nil {
-			s = &stream{generator: c.generator, transform: c.transform}
+			s = &stream{pair: c.pair}
 			streams, byID[id] = append(streams, s), s
 		}
 		key := [2]string{id, c.test.built.family}
@@ -66,36 +64,6 @@ func (s *stream) length() (n uint64) {
 		n = max(n, f.length())
 	}
 	return n
-}
-
-// variateCost is roughly the nanoseconds to make a variate and take it back to a uniform.
-func (s *stream) variateCost() float64 {
-	t := s.transform.built
-	return float64(t.UniformsPerVariate*s.generator.built.Cost) + t.Cost + 0.3
-}
-
-func (s *stream) law() *distribution.Distribution {
-	return transform.Law(s.generator.built.Generator, s.transform.built)
-}
-
-// cdfCost is what a variate's whole uniform costs beyond its class.
-func (s *stream) cdfCost() float64 {
-	if isStandard(s.law()) {
-		return 1
-	}
-	return 20
-}
-
-// cost is roughly the nanoseconds of the whole pass. Fresh memory takes one for each byte.
-func (s *stream) cost() float64 {
-	cost, converted := float64(float64(s.length())*s.variateCost()), uint64(0)
-	for _, f := range s.families {
-		cost += float64(f.length())*f.Cost/float64(f.Size) + f.Bytes
-		if f.Reads.Uniforms || f.Reads.Complements || !isStandard(s.law()) {
-			converted = max(converted, f.length())
-		}
-	}
-	return cost + float64(float64(converted)*s.cdfCost())
 }
 
 // Alone, a stream keeps its chunks in cache. With helpers they are large, so that

@@ -11,7 +11,7 @@ import (
 )
 
 // csv writes a row for each cell, at full precision.
-func (r *Report) csv(w io.Writer) error {
+func (r *document) csv(w io.Writer) error {
 	rows := [][]string{slices.Concat([]string{"generator", "transform", "test", "verdict", "p"}, r.Level2,
 		[]string{"variates", "uniforms", "warnings", "expect", "reason", "detail", "id"})}
 	for _, c := range r.Cells {

@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
+	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/result"
 	"github.com/rngstudy/study/pkg/rng/theory"
 )
@@ -57,15 +57,12 @@ func Facts(f theory.Facts) string {
 		return b.String()
 	}
 	fmt.Fprintf(&b, "\nSpectral test, on the modulus %s that the points live on:\n", period(f.Lattice))
-	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
-	rows := "dim\tν²\tdistance\tmerit\thyperplanes\tMarsaglia's bound\tshortest dual vector\n"
+	rows := []string{"dim\tν²\tdistance\tmerit\thyperplanes\tMarsaglia's bound\tshortest dual vector"}
 	for _, s := range f.Spectral {
-		rows += fmt.Sprintf("%d\t%v\t%.3g\t%.3f\t%d\t%d\t%s\n", s.Dim, s.Nu2, s.Distance, s.Merit, s.Hyperplanes, int64(s.Bound),
-			strings.NewReplacer("[", "(", "]", ")", " ", ", ").Replace(fmt.Sprint(s.Vector)))
+		rows = append(rows, fmt.Sprintf("%d\t%v\t%.3g\t%.3f\t%d\t%d\t%s", s.Dim, s.Nu2, s.Distance, s.Merit, s.Hyperplanes, int64(s.Bound),
+			strings.NewReplacer("[", "(", "]", ")", " ", ", ").Replace(fmt.Sprint(s.Vector))))
 	}
-	_, _ = w.Write([]byte(rows)) // a Builder cannot fail
-	_ = w.Flush()
-	return b.String()
+	return b.String() + words.Columns(rows)
 }
 
 // A factRow is one generator in the report's table of facts.

@@ -2,9 +2,7 @@ package report
 
 import (
 	"encoding/base64"
-	"fmt"
 	"html/template"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -29,18 +27,6 @@ func renderFigures(figures []figure.Drawing) [][]byte {
 	return images
 }
 
-var unsafeInName = regexp.MustCompile(`[^a-z0-9]+`)
-
-// FigureName returns a stem for the file of Figures[i], which is safe whatever the labels.
-func (r *Report) FigureName(i int) string {
-	name := fmt.Sprintf("%03d", i+1)
-	for _, label := range []string{r.Figures[i].Figure, r.Figures[i].Generator, r.Figures[i].Transform} {
-		label = unsafeInName.ReplaceAllString(strings.ToLower(label), "-")
-		name += "-" + label[:min(len(label), 30)]
-	}
-	return strings.Trim(unsafeInName.ReplaceAllString(name, "-"), "-")
-}
-
 // A gallery is the pictures of one figure, with a row for each generator. A single
 // row or column is left to wrap.
 type gallery struct {
@@ -58,7 +44,7 @@ func caption(d *figure.Drawing) string {
 	return strings.Join(slices.DeleteFunc([]string{d.Generator, d.Transform}, func(s string) bool { return s == "" }), " · ")
 }
 
-func (r *Report) galleries() (all []gallery) {
+func (r *document) galleries() (all []gallery) {
 	for i := range r.Figures {
 		d := &r.Figures[i]
 		if i == 0 || d.Figure != r.Figures[i-1].Figure {

@@ -22,7 +22,7 @@ type head struct{ Title, Policy string }
 const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 // html writes one page that needs no network, and shows its heatmap without a script.
-func (r *Report) html(w io.Writer) error {
+func (r *document) html(w io.Writer) error {
 	script, err := assets.ReadFile("assets/report.js")
 	if err != nil {
 		return err

@@ -36,7 +36,7 @@ type junitMessage struct {
 
 // junit writes a suite for each generator. A cell with an expectation fails if that is
 // unmet, and one without if its verdict is fail.
-func (r *Report) junit(w io.Writer) error {
+func (r *document) junit(w io.Writer) error {
 	all := struct {
 		XMLName xml.Name `xml:"testsuites"`
 		junitCounts

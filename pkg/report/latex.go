@@ -28,7 +28,7 @@ const (
 	latexRows    = 40
 )
 
-func (r *Report) latex(w io.Writer) error {
+func (r *document) latex(w io.Writer) error {
 	var b strings.Builder
 	b.WriteString(latexPreamble)
 	// Long labels wrap, within a third of the page.
@@ -64,7 +64,7 @@ func (r *Report) latex(w io.Writer) error {
 	return err
 }
 
-func (r *Report) latexTable(b *strings.Builder, band []block, rows []string, margin int, width func(block) int) {
+func (r *document) latexTable(b *strings.Builder, band []block, rows []string, margin int, width func(block) int) {
 	const strut = `\rule[-3pt]{0pt}{11pt}`
 	box := func(cells int, position, align, text string) string {
 		return fmt.Sprintf(`\parbox[%s]{%dpt}{%s\hspace{0pt}%s%s}`, position, 11*cells, align, latexText(text), strut)

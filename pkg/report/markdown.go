@@ -22,7 +22,7 @@ var markdownEscapes = func() *strings.Replacer {
 func markdown(text string) string { return markdownEscapes.Replace(words.Printable(text)) }
 
 // markdown gives each generator a table, since Markdown cannot group columns.
-func (r *Report) markdown(w io.Writer) error {
+func (r *document) markdown(w io.Writer) error {
 	var b strings.Builder
 	o := newOverview(r.Results)
 	fmt.Fprintf(&b, "# %s\n\n", markdown(r.Title))

@@ -38,7 +38,7 @@ type pageCell struct {
 	Histogram []int          `json:"h,omitempty"`
 }
 
-func (r *Report) pageData() pageData {
+func (r *document) pageData() pageData {
 	d := pageData{File: r.studyFile, Texts: []string{""}, Meanings: meanings, Level2: append([]string{}, r.Level2...), Bounds: shadeBounds[:], Cells: []pageCell{}}
 	var places [3]map[string]int
 	for axis, labels := range [3][]string{r.Generators, r.Transforms, r.Tests} {

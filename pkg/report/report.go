@@ -15,7 +15,10 @@ import (
 )
 
 // A Report renders one study's results. The same results always give the same bytes.
-type Report struct {
+type Report struct{ doc *document }
+
+// A document is the grid with what only whole reports need.
+type document struct {
 	*grid
 	studyFile string
 	images    func() [][]byte
@@ -24,7 +27,7 @@ type Report struct {
 // New returns the report of r. The study's file, which may be "", goes into the commands
 // that rerun single cells.
 func New(r *result.Results, studyFile string) *Report {
-	return &Report{newGrid(r), cmp.Or(studyFile, "STUDY.yaml"), sync.OnceValue(func() [][]byte { return renderFigures(r.Figures) })}
+	return &Report{&document{newGrid(r), cmp.Or(studyFile, "STUDY.yaml"), sync.OnceValue(func() [][]byte { return renderFigures(r.Figures) })}}
 }
 
 // Formats lists those of [Report.Write]. The pictures among them show the heatmap.
@@ -36,27 +39,27 @@ func Formats() []string {
 func (r *Report) Write(w io.Writer, format string) error {
 	switch format {
 	case "html":
-		return r.html(w)
+		return r.doc.html(w)
 	case "svg", "pdf", "png":
-		s := r.sheet()
+		s := r.doc.sheet()
 		return writePicture(w, format, s.width, s.height, s.draw)
 	case "latex":
-		return r.latex(w)
+		return r.doc.latex(w)
 	case "csv":
-		return r.csv(w)
+		return r.doc.csv(w)
 	case "markdown":
-		return r.markdown(w)
+		return r.doc.markdown(w)
 	case "junit":
-		return r.junit(w)
+		return r.doc.junit(w)
 	}
 	return fmt.Errorf("unknown format %q; %s", format, words.Suggest(format, Formats()))
 }
 
-// WriteFigure draws Figures[i] as svg, pdf or png.
+// WriteFigure draws the results' Figures[i] as svg, pdf or png.
 func (r *Report) WriteFigure(w io.Writer, i int, format string) error {
 	if format == "png" {
-		_, err := w.Write(r.images()[i])
+		_, err := w.Write(r.doc.images()[i])
 		return err
 	}
-	return writePicture(w, format, figureSize, figureSize, func(c draw.Canvas) { drawFigure(c, &r.Figures[i]) })
+	return writePicture(w, format, figureSize, figureSize, func(c draw.Canvas) { drawFigure(c, &r.doc.Figures[i]) })
 }

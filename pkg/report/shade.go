@@ -41,7 +41,7 @@ type mark struct{ Glyph, Class, Meaning string }
 // marks lists those that the grid uses.
 func (g *grid) marks() (marks []mark) {
 	some := func(code string) bool {
-		return slices.ContainsFunc(g.Cells, func(c result.Cell) bool { return c.Warns(code) })
+		return slices.ContainsFunc(g.Cells, func(c result.Cell) bool { return warns(&c, code) })
 	}
 	if some(result.PeriodExceeded) {
 		marks = append(marks, mark{"*", result.PeriodExceeded, "period exceeded"})
@@ -59,4 +59,9 @@ func (g *grid) marks() (marks []mark) {
 		marks = append(marks, mark{"-", "absent", "not run"})
 	}
 	return marks
+}
+
+// warns reports whether c has a warning with this code.
+func warns(c *result.Cell, code string) bool {
+	return slices.ContainsFunc(c.Warnings, func(w result.Warning) bool { return w.Code == code })
 }

@@ -102,10 +102,10 @@ func (s *sheet) cell(x, y vg.Length, c *result.Cell) {
 		s.swatch(x, y, 0, "E")
 	default:
 		var marks []string
-		if c.Warns(result.PeriodExceeded) {
+		if warns(c, result.PeriodExceeded) {
 			marks = append(marks, "*")
 		}
-		if c.Warns(result.Approximation) || c.Warns(result.Resolution) {
+		if warns(c, result.Approximation) || warns(c, result.Resolution) {
 			marks = append(marks, "~")
 		}
 		s.swatch(x, y, shade(c), verdictGlyphs[c.Verdict], marks...)

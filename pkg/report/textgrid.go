@@ -57,9 +57,9 @@ func glyph(c *result.Cell) string {
 		return "-"
 	case c.Verdict == result.Error:
 		return "E"
-	case c.Warns(result.PeriodExceeded):
+	case warns(c, result.PeriodExceeded):
 		return string(bars[shade(c)]) + "*"
-	case c.Warns(result.Approximation), c.Warns(result.Resolution):
+	case warns(c, result.Approximation), warns(c, result.Resolution):
 		return string(bars[shade(c)]) + "~"
 	}
 	return string(bars[shade(c)])

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/pkg/figure"
 )
 
@@ -19,7 +20,7 @@ func (r *Results) WriteFigures(w io.Writer) error {
 
 // LoadFigures reads the figures.json beside a results.json, or in a folder, if there is one.
 func LoadFigures(path string) ([]figure.Drawing, error) {
-	path = filepath.Join(filepath.Dir(locate(path)), FiguresFile)
+	path = filepath.Join(filepath.Dir(folder.Locate(path)), folder.Figures)
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil

@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"github.com/rngstudy/study/internal/folder"
 )
 
 // Provenance records how results came about. Unlike them, it differs between runs.
@@ -40,7 +42,7 @@ func (p *Provenance) Write(w io.Writer) error {
 
 // LoadProvenance reads the provenance.json beside a results.json, or in a folder.
 func LoadProvenance(path string) (*Provenance, error) {
-	data, err := os.ReadFile(filepath.Join(filepath.Dir(locate(path)), ProvenanceFile))
+	data, err := os.ReadFile(filepath.Join(filepath.Dir(folder.Locate(path)), folder.Provenance))
 	if err != nil {
 		return nil, err
 	}

@@ -6,28 +6,21 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 
+	"github.com/rngstudy/study/internal/folder"
 	"github.com/rngstudy/study/internal/plaintext"
 )
 
 // Load reads a results.json, or the one in a folder.
 func Load(path string) (*Results, error) {
-	path = locate(path)
+	path = folder.Locate(path)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
 	return Parse(path, data)
-}
-
-func locate(path string) string {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return filepath.Join(path, ResultsFile)
-	}
-	return path
 }
 
 // Parse is [Load] for a file's contents. The name appears in errors.

@@ -109,11 +109,6 @@ func (c *Cell) Unmet() bool {
 	return c.Expect != "" && c.Expect != c.Verdict && (c.Expect != Pass || c.Verdict != Suspect)
 }
 
-// Warns reports whether the cell has a warning with this code.
-func (c *Cell) Warns(code string) bool {
-	return slices.ContainsFunc(c.Warnings, func(w Warning) bool { return w.Code == code })
-}
-
 // A Warning qualifies a cell's p-value.
 type Warning struct {
 	Code    string `json:"code"`

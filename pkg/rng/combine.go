@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
@@ -21,7 +22,7 @@ func parts(values ...catalog.Value) ([]Generator, error) {
 		if err != nil {
 			return nil, err
 		}
-		if g.outside != nil {
+		if outside.Of(g) != nil {
 			return nil, &catalog.ParamError{Param: "of", Err: errors.New("outside data cannot be a part of another generator")}
 		}
 		all = append(all, g)

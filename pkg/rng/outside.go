@@ -27,7 +27,7 @@ func outsideEntry(name, help string, params ...catalog.Param) entry {
 			if source.Format == "text" || source.Format == "dieharder" {
 				cost = 150
 			}
-			return Generator{Cost: cost, outside: source.Seeded(args["seed"].String())}, nil
+			return Generator{Cost: cost, link: outside.LinkTo(source.Seeded(args["seed"].String()))}, nil
 		},
 	}
 }

@@ -18,7 +18,8 @@ import (
 type Generator struct {
 	// Modulus is the exclusive bound of the outputs; 0 stands for 2⁶⁴.
 	Modulus uint64
-	// Start returns the sequence from its beginning.
+	// Start returns the sequence from its beginning. It is nil for another program's data,
+	// which only package transform can read.
 	Start func() Source
 	// Period returns the length of the cycle that the seed leads to. It is nil if
 	// that is unknown.
@@ -37,12 +38,10 @@ type Generator struct {
 	// analyse, unless nil, says more of every step-th output than Period does.
 	analyse func(step uint64, deep bool) recurrence.Facts
 	seed    string
-	outside *outside.Source
+	link
 }
 
-// Outside describes a generator that is another program's data, or is nil. Such a
-// generator has no Start: read it through package transform.
-func (g Generator) Outside() *outside.Source { return g.outside }
+type link = outside.Link[*outside.Source]
 
 // Seed returns the parameter of that name, or "".
 func (g Generator) Seed() string { return g.seed }

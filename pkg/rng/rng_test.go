@@ -176,7 +176,7 @@ func TestSkip(t *testing.T) {
 			}
 		}
 		// A long jump must agree with its neighbour, and a whole period lead back.
-		if _, err := config.ParseEntry(rng.Catalog, fmt.Sprintf(text, "2^200"), 1); err != nil {
+		if _, _, err := config.ParseEntry(rng.Catalog, fmt.Sprintf(text, "2^200"), 1); err != nil {
 			continue
 		}
 		if !slices.Equal(outputs(skipping("2^70"), 700)[1:], outputs(skipping("2^70+1"), 699)) {
@@ -211,13 +211,12 @@ func TestAgainstRecurrences(t *testing.T) {
 		m := modular.Modulus(moduli.Draw(t, "m"))
 		a, c := rapid.Uint64Range(1, uint64(m-1)).Draw(t, "a"), rapid.Uint64Max(uint64(m-1)).Draw(t, "c")
 		seed := rapid.Uint64Max(uint64(m-1)).Draw(t, "seed")
-		spec, err := config.ParseEntry(rng.Catalog, fmt.Sprintf("%s: {a: %d, c: %d, m: %v}", kind, a, c, m.Big()), seed)
+		g, _, err := config.ParseEntry(rng.Catalog, fmt.Sprintf("%s: {a: %d, c: %d, m: %v}", kind, a, c, m.Big()), seed)
 		if err != nil && strings.Contains(err.Error(), "every output is") {
 			t.Skip("constant")
 		} else if err != nil {
 			t.Fatal(err)
 		}
-		g, _ := rng.Catalog.Build(spec)
 
 		want := make([]uint64, 13000)
 		for i, x := 0, seed; i < len(want); i++ {

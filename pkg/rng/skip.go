@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/rng/internal/recurrence"
 )
@@ -25,8 +26,8 @@ func finish(g Generator, args catalog.Args) (Generator, error) {
 		return g, &catalog.ParamError{Param: "skip", Err: fmt.Errorf(
 			"this generator has no way to jump in logarithmic time, so skip must be below 2^%d", limit)}
 	}
-	if g.outside != nil {
-		g.outside.Skip = n.Uint64()
+	if source := outside.Of(g); source != nil {
+		source.Skip = n.Uint64()
 		return g, nil
 	}
 	whole := g

@@ -3,6 +3,7 @@ package stattest
 import (
 	"math"
 
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/nulldist"
 	"github.com/rngstudy/study/pkg/catalog"
@@ -63,7 +64,7 @@ func refitNormal(u, x []float64) {
 	for i := range u {
 		x[i] = max(min(u[i], x[i]), tiny)
 	}
-	distribution.Normal().Quantiles(x, x)
+	cdf.Quantiles(distribution.Normal(), x, x)
 	for i := range u {
 		x[i] = math.Copysign(x[i], u[i]-0.5)
 	}
@@ -76,7 +77,7 @@ func refitNormal(u, x []float64) {
 	for i := range x {
 		x[i] /= sigma
 	}
-	distribution.Normal().Uniforms(u, nil, x, distribution.Draws{})
+	cdf.New(distribution.Normal(), 0).Uniforms(u, nil, x, 0)
 }
 
 func refitExponential(u, x []float64) {

@@ -23,7 +23,7 @@ func (f fitTest) reading(size uint64, start func(*histogram) Tally) (Test, error
 	}
 	return Test{
 		Size: size, Cost: float64(1.5*float64(size)) + 1000,
-		Start: func() Tally { return start(&histogram{p, make([]uint64, len(p.expected))}) },
+		Start: func() Tally { return start(p.histogram()) },
 		Doubt: roughness(func(n float64) defect { return f.pool(f.chances, n).defect(n) }).doubt(f.n),
 		Explain: func(o Outcome, _ *distribution.Distribution) string {
 			if o.Capped {

@@ -14,19 +14,19 @@ type Level2 struct {
 	Name, Help string
 	// Least is the number of replications below which the test is left out.
 	Least int
-	p     func(Replications) float64
+	p     func(replications) float64
 }
 
 // Level2Tests lists the level-2 tests.
 func Level2Tests() []Level2 {
 	return []Level2{
-		{"ks", "Kolmogorov-Smirnov, two-sided, with the exact law", 2, func(r Replications) float64 {
-			d, _ := kolmogorovDistance(r.Sorted)
-			_, p := nulldist.Kolmogorov(len(r.Sorted), d)
+		{"ks", "Kolmogorov-Smirnov, two-sided, with the exact law", 2, func(r replications) float64 {
+			d, _ := kolmogorovDistance(r.sorted)
+			_, p := nulldist.Kolmogorov(len(r.sorted), d)
 			return p
 		}},
-		{"diaphony", "the diaphony in one dimension, which is Watson's test", 2, func(r Replications) float64 {
-			_, p := nulldist.Watson(watson(r.Sorted))
+		{"diaphony", "the diaphony in one dimension, which is Watson's test", 2, func(r replications) float64 {
+			_, p := nulldist.Watson(watson(r.sorted))
 			return p
 		}},
 		{"chi2", "Pearson's test on equal classes, one for every six replications", 12, sixToAClass},
@@ -35,32 +35,36 @@ func Level2Tests() []Level2 {
 	}
 }
 
-// P returns the p-value of at least Least replications.
-func (t Level2) P(r Replications) float64 { return t.p(r) }
-
-// Replications are the level-1 results of a cell, as level 2 takes them.
-type Replications struct {
-	Outcomes []Outcome
-	// Sorted holds their p-values, in ascending order.
-	Sorted []float64
-	sum    sumLaw
+// replications are the level-1 results of a cell, as level 2 takes them.
+type replications struct {
+	outcomes []Outcome
+	sorted   []float64 // their p-values
+	sum      sumLaw
 }
 
-// Gather returns the replications with these outcomes. The p-values of a discrete
+// Level2 returns, by name, the p-values of those of the named level-2 tests that apply to
+// so many outcomes, and the level-1 p-values in ascending order. Those of a discrete
 // statistic are spread over their atoms, by draws that seed fixes.
-func (t Test) Gather(outcomes []Outcome, seed uint64) Replications {
+func (t Test) Level2(names []string, outcomes []Outcome, seed uint64) (p map[string]float64, sorted []float64) {
 	spread := len(outcomes) > 1 && (t.keepsAtoms == nil || !t.keepsAtoms(len(outcomes)))
-	p := make([]float64, len(outcomes))
+	sorted = make([]float64, len(outcomes))
 	for i, o := range outcomes {
-		if p[i] = o.Upper; spread && o.Atom > 0 {
-			p[i] = min(math.FMA(noise.Uniform(seed, uint64(i)), o.Atom, o.Above), 1)
+		if sorted[i] = o.Upper; spread && o.Atom > 0 {
+			sorted[i] = min(math.FMA(noise.Uniform(seed, uint64(i)), o.Atom, o.Above), 1)
 		}
 	}
-	slices.Sort(p)
-	return Replications{outcomes, p, t.sum}
+	slices.Sort(sorted)
+	p = map[string]float64{}
+	for _, test := range Level2Tests() {
+		if slices.Contains(names, test.Name) && len(outcomes) >= test.Least {
+			p[test.Name] = test.p(replications{outcomes, sorted, t.sum})
+		}
+	}
+	return p, sorted
 }
 
-// watson returns U², which is n times the variance of that gap around the circle.
+// watson returns U², which is n times the variance of the gap between the empirical and the
+// uniform CDF, around the circle.
 func watson(sorted []float64) float64 {
 	n := float64(len(sorted))
 	gap := func(i int) float64 { return sorted[i] - (float64(i)+0.5)/n }
@@ -76,8 +80,8 @@ func watson(sorted []float64) float64 {
 	return sum
 }
 
-func sixToAClass(r Replications) float64 {
-	u := r.Sorted
+func sixToAClass(r replications) float64 {
+	u := r.sorted
 	counts := make([]int, len(u)/6)
 	for _, p := range u {
 		counts[min(int(p*float64(len(counts))), len(counts)-1)]++
@@ -92,6 +96,6 @@ func sixToAClass(r Replications) float64 {
 }
 
 // extremeTest is Šidák's correction of the smallest p-value.
-func extremeTest(s Replications) float64 {
-	return 0 - elem.Expm1(float64(len(s.Sorted))*elem.Log1p(-min(s.Sorted[0], elem.BelowOne)))
+func extremeTest(s replications) float64 {
+	return 0 - elem.Expm1(float64(len(s.sorted))*elem.Log1p(-min(s.sorted[0], elem.BelowOne)))
 }

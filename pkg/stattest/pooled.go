@@ -18,15 +18,18 @@ type pooling struct {
 
 // poolNeighbours closes a class as soon as it expects enough. What is left at the end
 // joins the last one.
-func poolNeighbours(chances []float64, n float64) pooling {
+func poolNeighbours(chances []float64, n float64) pooling { return poolUpTo(leastInClass, chances, n) }
+
+// poolUpTo is poolNeighbours for classes that expect least.
+func poolUpTo(least float64, chances []float64, n float64) pooling {
 	p, open := pooling{class: make([]int32, len(chances))}, 0.0
 	for value, chance := range chances {
 		p.class[value] = int32(len(p.expected))
-		if open += float64(n * chance); open >= leastInClass {
+		if open += float64(n * chance); open >= least {
 			p.expected, open = append(p.expected, open), 0
 		}
 	}
-	return p.close(open)
+	return p.close(open, least)
 }
 
 // poolRare gives a class to each value that expects enough, and one to all the others.
@@ -39,12 +42,12 @@ func poolRare(chances []float64, n float64) pooling {
 			p.class[value], rare = math.MaxInt32, rare+expected
 		}
 	}
-	return p.close(rare)
+	return p.close(rare, leastInClass)
 }
 
 // close places the values that have no class yet, which expect rest in all.
-func (p pooling) close(rest float64) pooling {
-	if rest >= leastInClass || len(p.expected) == 0 {
+func (p pooling) close(rest, least float64) pooling {
+	if rest >= least || len(p.expected) == 0 {
 		p.expected = append(p.expected, 0)
 	}
 	last := len(p.expected) - 1
@@ -93,20 +96,28 @@ type histogram struct {
 	counts []uint64
 }
 
+func (p pooling) histogram() *histogram { return &histogram{p, make([]uint64, len(p.expected))} }
+
 func (h *histogram) add(value int) { h.counts[h.class[value]]++ }
 
-// outcome empties h.
-func (h *histogram) outcome(Parallel) Outcome {
-	var o Outcome
+// pearson returns the sum and the class furthest off, with its count, and empties h.
+func (h *histogram) pearson() (sum float64, worst int, seen float64) {
 	largest := -1.0
 	for i, e := range h.expected {
 		count := float64(h.counts[i])
 		term := (count - e) * (count - e) / e
-		if o.Statistic += term; term > largest {
-			largest, o.Notes = term, [2]float64{count, e}
+		if sum += term; term > largest {
+			largest, worst, seen = term, i, count
 		}
 	}
 	clear(h.counts)
+	return sum, worst, seen
+}
+
+// outcome empties h.
+func (h *histogram) outcome(Parallel) Outcome {
+	sum, worst, seen := h.pearson()
+	o := Outcome{Statistic: sum, Notes: [2]float64{seen, h.expected[worst]}}
 	_, o.Upper = nulldist.ChiSquared(h.df(), o.Statistic)
 	// Counts are whole, so a fit within half of one in each class is no alarm.
 	slack := 0.0

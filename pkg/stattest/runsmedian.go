@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/nulldist"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
@@ -44,9 +45,9 @@ var runsMedianEntry = entry{
 // runsAbout marks each value by whether it reaches the threshold. The statistic is Wald
 // and Wolfowitz's z; its p-value is exact, given how many values have each mark.
 func runsAbout(threshold float64, u []float64, fixed bool) Outcome {
-	above, changes, last := 0, 0, indicator(u[0] >= threshold)
+	above, changes, last := 0, 0, elem.Indicator(u[0] >= threshold)
 	for _, v := range u {
-		mark := indicator(v >= threshold)
+		mark := elem.Indicator(v >= threshold)
 		above, changes, last = above+mark, changes+(mark^last), mark
 	}
 	n, a, runs := float64(len(u)), float64(above), float64(changes+1)
@@ -66,12 +67,4 @@ func runsAbout(threshold float64, u []float64, fixed bool) Outcome {
 	}
 	o.Notes = [2]float64{runs, expected}
 	return o
-}
-
-// indicator compiles without a branch, which would be unpredictable.
-func indicator(event bool) int {
-	if event {
-		return 1
-	}
-	return 0
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/nulldist"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
@@ -42,7 +43,7 @@ type runsUpTally struct {
 func (t *runsUpTally) Add(b Block) {
 	last, length := t.last, t.length
 	for _, u := range b.Uniforms {
-		ended := indicator(u < last)
+		ended := elem.Indicator(u < last)
 		t.counts[length&7] += uint64(ended)
 		last, length = u, min(length&(ended-1)+1, 6)
 	}

@@ -107,7 +107,8 @@ func TestOneCatastrophe(t *testing.T) {
 	}
 	outcomes[0] = stattest.Outcome{Statistic: 1000, Upper: math.Exp(-500)}
 	for _, level2 := range stattest.Level2Tests() {
-		p := level2.P(test.Gather(outcomes, 0))
+		all, _ := test.Level2([]string{level2.Name}, outcomes, 0)
+		p := all[level2.Name]
 		if sees := slices.Contains([]string{"sum", "extreme"}, level2.Name); sees != (p < 1e-10) {
 			t.Errorf("%s: %v", level2.Name, p)
 		}

@@ -30,10 +30,7 @@ func spread(u, scratch []float64, offset, scale float64, depth int) {
 	for _, x := range u {
 		ends[bucket(x)]++
 	}
-	largest, start := int32(0), int32(0)
-	for b, n := range ends[:buckets] {
-		largest, ends[b], start = max(largest, n), start, start+n
-	}
+	largest := toStarts(ends[:buckets])
 	for _, x := range u {
 		b := bucket(x)
 		scratch[ends[b]] = x
@@ -60,10 +57,7 @@ func sortWords(x, scratch []uint64, width int) {
 	for _, w := range x {
 		ends[w>>shift&mask]++
 	}
-	largest, start := int32(0), int32(0)
-	for b, n := range ends[:mask+1] {
-		largest, ends[b], start = max(largest, n), start, start+n
-	}
+	largest := toStarts(ends[:mask+1])
 	for _, w := range x {
 		end := &ends[w>>shift&mask]
 		scratch[*end] = w
@@ -76,6 +70,15 @@ func sortWords(x, scratch []uint64, width int) {
 		}
 	}
 	insertionSort(x)
+}
+
+// toStarts replaces each bucket's size by its first index. Dealing moves that to its end.
+func toStarts(sizes []int32) (largest int32) {
+	start := int32(0)
+	for b, n := range sizes {
+		largest, sizes[b], start = max(largest, n), start, start+n
+	}
+	return largest
 }
 
 // insertionSort finishes a sort that has left disorder only within small buckets.

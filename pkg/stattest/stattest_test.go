@@ -45,8 +45,12 @@ func uniforms(t spell.Failer, n uint64) []float64 {
 }
 
 func level2(name string, u []float64) float64 {
-	tests := stattest.Level2Tests()
-	return tests[slices.IndexFunc(tests, func(t stattest.Level2) bool { return t.Name == name })].P(stattest.Replications{Sorted: slices.Sorted(slices.Values(u))})
+	outcomes := make([]stattest.Outcome, len(u))
+	for i := range u {
+		outcomes[i].Upper = u[i]
+	}
+	p, _ := stattest.Test{}.Level2([]string{name}, outcomes, 0)
+	return p[name]
 }
 
 func TestKnownAnswers(t *testing.T) {

@@ -23,15 +23,15 @@ func sumOfPoissons(mean float64) sumLaw {
 
 // sumTest adds the statistics if their law is closed under addition, and otherwise their
 // normal scores.
-func sumTest(s Replications) float64 {
-	r, total := float64(len(s.Outcomes)), 0.0
+func sumTest(s replications) float64 {
+	r, total := float64(len(s.outcomes)), 0.0
 	if s.sum != nil {
-		for _, o := range s.Outcomes {
+		for _, o := range s.outcomes {
 			total += o.Statistic
 		}
 		return s.sum(total, r).TwoSided()
 	}
-	for _, p := range s.Sorted {
+	for _, p := range s.sorted {
 		total += elem.NormalQuantile(max(tiny, min(p, elem.BelowOne)))
 	}
 	return min(2*elem.NormalCDF(-math.Abs(total)/math.Sqrt(r)), 1)

@@ -3,6 +3,7 @@ package stattest
 import (
 	"fmt"
 
+	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/nulldist"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
@@ -34,7 +35,7 @@ type tailTally struct {
 func (t *tailTally) Add(b Block) {
 	count, p := 0, t.p
 	for _, tail := range t.tails(b) {
-		count += indicator(tail < p)
+		count += elem.Indicator(tail < p)
 	}
 	t.count += uint64(count)
 }

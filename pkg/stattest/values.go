@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
 )
@@ -24,7 +25,7 @@ func valueTest(args catalog.Args, parts, modulus int) Test {
 			return t, errors.New("it needs a discrete law")
 		}
 		test, table := fitted, sync.OnceValue(func() *valueTable { return newValueTable(law, n, parts, modulus) })
-		test.Start = func() Tally { return &valueTally{table(), make([]float64, len(table().class))} }
+		test.Start = func() Tally { return &valueTally{table(), table().histogram()} }
 		test.Doubt = func(replications int) string {
 			if len(table().expected) < 2 {
 				return "the sample is too small to fill two classes, so the test sees nothing"
@@ -42,8 +43,7 @@ type valueTable struct {
 	n, lo, hi float64 // the sample size and the support
 	modulus   int
 	ends      []float64 // the greatest value of each range
-	class     []int     // of each cell
-	expected  []float64 // in each class
+	pooling             // of the cells
 	step      float64   // of Pearson's sum, if many classes expect the same
 }
 
@@ -54,7 +54,7 @@ func (t *valueTable) law(n float64) pearsonLaw {
 
 // explain names a class by its last cell, which is its only one unless they are rare.
 func (t *valueTable) explain(o Outcome) string {
-	cell, _ := slices.BinarySearch(t.class, int(o.Notes[0])+1)
+	cell, _ := slices.BinarySearch(t.class, int32(o.Notes[0])+1)
 	part, from := (cell-1)/t.modulus, t.lo
 	if part > 0 {
 		from = t.ends[part-1] + 1
@@ -86,33 +86,21 @@ func rangeEnds(law *distribution.Distribution, n float64, parts int) (ends []flo
 }
 
 func newValueTable(law *distribution.Distribution, n float64, parts, modulus int) *valueTable {
-	t := &valueTable{n: n, modulus: modulus, ends: rangeEnds(law, n, parts), expected: []float64{0}}
+	t := &valueTable{n: n, modulus: modulus, ends: rangeEnds(law, n, parts)}
 	from := math.Inf(-1)
 	t.lo, t.hi = law.Support()
+	var chances []float64
 	for _, to := range t.ends {
-		for _, chance := range law.Residues(from, to, modulus) {
-			if t.expected[len(t.expected)-1] >= leastExpected {
-				t.expected = append(t.expected, 0)
-			}
-			t.expected[len(t.expected)-1] += float64(n * chance)
-			t.class = append(t.class, len(t.expected)-1)
-		}
-		from = to
+		chances, from = append(chances, law.Residues(from, to, modulus)...), to
 	}
-	if last := len(t.expected) - 1; last > 0 && t.expected[last] < leastExpected {
-		t.expected[last-1] += t.expected[last]
-		t.expected = t.expected[:last]
-		for i := range t.class {
-			t.class[i] = min(t.class[i], last-1)
-		}
-	}
+	t.pooling = poolUpTo(leastExpected, chances, n)
 	t.step = 2 / slices.Sorted(slices.Values(t.expected))[len(t.expected)/2]
 	return t
 }
 
 type valueTally struct {
 	*valueTable
-	counts []float64 // by cell
+	seen *histogram
 }
 
 func (t *valueTally) Add(b Block) {
@@ -120,30 +108,19 @@ func (t *valueTally) Add(b Block) {
 	for _, x := range b.Variates {
 		part := 0
 		for n := len(ends); n > 1; n -= n / 2 {
-			part += n / 2 & -indicator(ends[part+n/2-1] < x)
+			part += n / 2 & -elem.Indicator(ends[part+n/2-1] < x)
 		}
 		residue := int64(x) % modulus
-		t.counts[part*t.modulus+int(residue+modulus&(residue>>63))]++
+		t.seen.add(part*t.modulus + int(residue+modulus&(residue>>63)))
 	}
 }
 
 func (t *valueTally) Finish(Parallel) Outcome {
-	observed := make([]float64, len(t.expected))
-	for cell, count := range t.counts {
-		observed[t.class[cell]] += count
-	}
-	clear(t.counts)
-	if len(observed) < 2 {
+	sum, worst, seen := t.seen.pearson()
+	if len(t.expected) < 2 {
 		return discrete(0, 0, 1, 0)
 	}
-	sum, largest, worst := 0.0, 0.0, 0
-	for i, e := range t.expected {
-		term := (observed[i] - e) * (observed[i] - e) / e
-		if sum += term; term > largest {
-			largest, worst = term, i
-		}
-	}
 	o := t.law(t.n).outcome(sum)
-	o.Notes = [2]float64{float64(worst), observed[worst]}
+	o.Notes = [2]float64{float64(worst), seen}
 	return o
 }

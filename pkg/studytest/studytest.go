@@ -8,6 +8,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/rngstudy/study/internal/guard"
 	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/pipeline"
 	"github.com/rngstudy/study/pkg/result"
@@ -68,13 +69,12 @@ type reader struct {
 func (r *reader) Read(p []byte) (n int, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	defer func() {
-		if v := recover(); v != nil {
-			err = fmt.Errorf("the sampler panicked: %v", v)
+	if err := guard.Call(func() {
+		for len(r.unread) < len(p) {
+			r.unread = binary.LittleEndian.AppendUint64(r.unread, math.Float64bits(r.next()))
 		}
-	}()
-	for len(r.unread) < len(p) {
-		r.unread = binary.LittleEndian.AppendUint64(r.unread, math.Float64bits(r.next()))
+	}); err != nil {
+		return 0, fmt.Errorf("the sampler: %w", err)
 	}
 	n = copy(p, r.unread)
 	r.unread = r.unread[:copy(r.unread, r.unread[n:])]

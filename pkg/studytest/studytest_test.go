@@ -64,7 +64,7 @@ func TestFaultsAreCaughtAndPlaced(t *testing.T) {
 		{"only about 25 bits (float32)", func() float64 { return float64(float32(r.NormFloat64())) }, []string{"fine-collision: {bits: 30, n: 1e6}"}},
 		{"lags=1", func() float64 { last = 0.02*last + r.NormFloat64()*math.Sqrt(1-0.02*0.02); return last }, nil},
 		{"too many collisions", mathrand.New(mathrand.NewSource(1)).NormFloat64, []string{"fine-collision: {bits: 29, n: 2^23}"}},
-		{"the sampler panicked: no", func() float64 { panic("no") }, nil},
+		{"the sampler: panic: no", func() float64 { panic("no") }, nil},
 	} {
 		rec := &recorder{TB: t}
 		if studytest.Sampler(rec, c.next, "normal", c.tests...); !strings.Contains(strings.Join(rec.failures, "\n"), c.want) {

@@ -33,7 +33,7 @@ func sums(terms int) Sampler {
 				left -= len(u)
 			}
 			dst[i] = sum / sigma
-			src.Made(1)
+			src.record(1)
 		}
 	}
 }

@@ -23,7 +23,7 @@ var execEntry = entry{
 		if err != nil {
 			return Transform{}, err
 		}
-		return Transform{Distribution: source.Law, UniformsPerVariate: 1, Cost: 200, outside: source}, nil
+		return Transform{Distribution: source.Law, UniformsPerVariate: 1, Cost: 200, link: outside.LinkTo(source)}, nil
 	},
 }
 

@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/distribution"
 )
@@ -22,7 +23,7 @@ var inversion = entry{
 
 func inverting(d *distribution.Distribution) trial {
 	return func(dst, u []float64) int {
-		d.Quantiles(dst[:len(u)], u)
+		cdf.Quantiles(d, dst[:len(u)], u)
 		return len(u)
 	}
 }

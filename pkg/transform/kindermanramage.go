@@ -59,7 +59,7 @@ func kindermanRamage(src *Source, leastT float64) float64 {
 			return math.Copysign(math.Sqrt(square), -(u - 0.986655477086949))
 		}
 	}
-	region := &wedges[count(u < wedges[0].from)+count(u < wedges[1].from)]
+	region := &wedges[elem.Indicator(u < wedges[0].from)+elem.Indicator(u < wedges[1].from)]
 	for {
 		v, w := src.Next(), src.Next()
 		t := math.FMA(region.slope, min(v, w), region.origin)

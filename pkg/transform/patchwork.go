@@ -67,7 +67,7 @@ func (p patchwork) singly(dst []float64, src *Source) int {
 	made := 0
 	for drawn := src.drawn; made < len(dst) && src.drawn == drawn; made++ {
 		dst[made] = p.variate(src)
-		src.Made(1)
+		src.record(1)
 	}
 	return made
 }
@@ -95,7 +95,7 @@ func (p patchwork) walk(w *window, n int, src *Source) {
 	// at is the next start. src lags behind at synced, and has yet to hear of made.
 	at, synced, made, rank := 0, 0, 0, 0
 	catchUp := func() {
-		src.Made(made)
+		src.record(made)
 		src.next, synced, made = src.next+at-synced, at, 0
 	}
 	for base := 0; base < n; base += 64 {

@@ -32,16 +32,7 @@ func ratioOfUniforms(dst, u []float64) int {
 	for i := 2 * tried; i < len(u); i += 2 {
 		x := (u[i+1] - 0.5) * height / u[i]
 		dst[made] = x
-		made += count(x*x <= -4*elem.Log(u[i]))
+		made += elem.Indicator(x*x <= -4*elem.Log(u[i]))
 	}
 	return made
-}
-
-// count is 1 for an accepted variate. It compiles without a branch, which would be
-// unpredictable.
-func count(accepted bool) int {
-	if accepted {
-		return 1
-	}
-	return 0
 }

@@ -25,7 +25,7 @@ var rejectionEntry = entry{
 			Start:              func() Sampler { return underRectangle(bound).repeat(2, 1) },
 			UniformsPerVariate: 4 * bound * elem.InvSqrt2Pi / math.FMA(-2, elem.NormalCDF(-bound), 1),
 			Cost:               50,
-			Hat:                func(x float64) float64 { return elem.InvSqrt2Pi * float64(count(math.Abs(x) <= bound)) },
+			Hat:                func(x float64) float64 { return elem.InvSqrt2Pi * float64(elem.Indicator(math.Abs(x) <= bound)) },
 		}, err
 	},
 }
@@ -36,7 +36,7 @@ func underRectangle(bound float64) trial {
 		for i := 0; i < len(u); i += 2 {
 			x := bound * math.FMA(2, u[i], -1)
 			dst[made] = x
-			made += count(u[i+1] < bell(x))
+			made += elem.Indicator(u[i+1] < bell(x))
 		}
 		return made
 	}

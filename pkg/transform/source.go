@@ -41,9 +41,9 @@ func (s *Source) Next() float64 {
 	return s.block[s.next-1]
 }
 
-// Made records that the sampler has made n more variates. One that makes none
-// from about a million uniforms is stopped, and fails.
-func (s *Source) Made(n int) {
+// record notes that the sampler has made n more variates. It must hear of them before
+// more uniforms are drawn, or it may take the sampler for stalled.
+func (s *Source) record(n int) {
 	s.made += uint64(n)
 	s.idle = s.idle && n == 0
 }

@@ -3,9 +3,9 @@ package transform
 import (
 	"context"
 	"fmt"
-	"io"
 	"math"
 
+	"github.com/rngstudy/study/internal/cdf"
 	"github.com/rngstudy/study/internal/outside"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/distribution"
@@ -21,60 +21,53 @@ func (f *Failure) Error() string { return f.Reason }
 // A Stream is the variates of one generator and one transform.
 type Stream struct {
 	law *distribution.Distribution
-	// The variates come either from sample or, if it is nil, straight from the last of outside.
-	sample  Sampler
-	src     Source
-	outside []*outside.Values
+	// The variates come either from sample or, if it is nil, straight from direct.
+	sample Sampler
+	src    Source
+	direct *outside.Values
+	opened
 	// counted says that src knows the uniforms behind the variates delivered.
 	counted   bool
 	delivered uint64
 	err       error
 }
 
+type opened = outside.Link[[]*outside.Values]
+
 // Open starts a stream, which must be closed. Once ctx is done, a long Read gives up.
 func Open(ctx context.Context, g rng.Generator, t Transform) *Stream {
 	s := &Stream{law: Law(g, t), src: Source{ctx: ctx, block: make([]float64, sourceBlock), next: sourceBlock}}
-	if source := g.Outside(); source == nil {
+	if source := outside.Of(g); source == nil {
 		uniforms := g.Uniforms()
 		s.src.fill = func(dst []float64) (int, error) {
 			uniforms(dst)
 			return len(dst), nil
 		}
 	} else {
-		s.outside = append(s.outside, source.Open(ctx, nil))
-		s.src.fill = uniformsOf(s.outside[0], source.Law)
+		s.src.fill = uniformsOf(s.attach(source.Open(ctx, nil)), source.Law)
 	}
-	switch {
-	case t.outside != nil:
-		s.outside = append(s.outside, t.outside.Seeded(g.Seed()).Open(ctx, guarded(feed(s.src.fill, t.outside.Format))))
-	case s.outside == nil || !t.passes:
+	if command := outside.Of(t); command != nil {
+		s.attach(command.Seeded(g.Seed()).Open(ctx, feed(s.src.fill, command.Format)))
+	} else if s.direct == nil || !t.passes {
 		s.sample, s.counted = t.Start(), true
 	}
 	return s
 }
 
-// guarded keeps a generator's panic from ending the program, since a command is fed by
-// a goroutine of its own.
-func guarded(f func(io.Writer) error) func(io.Writer) error {
-	return func(w io.Writer) (err error) {
-		defer func() {
-			if v := recover(); v != nil {
-				err = fmt.Errorf("panic: %v", v)
-			}
-		}()
-		return f(w)
-	}
+func (s *Stream) attach(values *outside.Values) *outside.Values {
+	s.direct, s.opened = values, outside.LinkTo(append(outside.Of(s), values))
+	return values
 }
 
 // uniformsOf takes outside values through their CDF, for a transform to use.
 func uniformsOf(values *outside.Values, law *distribution.Distribution) func([]float64) (int, error) {
-	var read uint64
+	back, read := cdf.New(law, 0), uint64(0)
 	return func(dst []float64) (int, error) {
 		n, err := values.Read(dst)
-		if i := law.Outside(dst[:n]); i >= 0 {
+		if i := cdf.FirstImpossible(law, dst[:n]); i >= 0 {
 			n, err = i, impossible(law, "the generator's value", read+uint64(i), dst[i])
 		}
-		law.Uniforms(dst[:n], nil, dst[:n], distribution.Draws{Index: read})
+		back.Uniforms(dst[:n], nil, dst[:n], read)
 		for i, u := range dst[:n] {
 			dst[i] = max(u, 0x1p-65)
 		}
@@ -103,11 +96,11 @@ func (s *Stream) Read(dst []float64) (n int, err error) {
 		return 0, s.err
 	}
 	if s.sample == nil {
-		n, s.err = s.outside[len(s.outside)-1].Read(dst)
+		n, s.err = s.direct.Read(dst)
 	} else if n, s.err = len(dst), s.draw(dst); s.err != nil {
 		n = int(min(s.src.made-s.delivered, uint64(n)))
 	}
-	if i := s.law.Outside(dst[:n]); i >= 0 {
+	if i := cdf.FirstImpossible(s.law, dst[:n]); i >= 0 {
 		n, s.err, s.counted = i, impossible(s.law, "variate", s.delivered+uint64(i), dst[i]), false
 	}
 	s.delivered += uint64(n)
@@ -121,6 +114,10 @@ func (s *Stream) draw(dst []float64) (err error) {
 		}
 	}()
 	s.sample(dst, &s.src)
+	// A sampler from another package has no way to record its variates.
+	if wanted := s.delivered + uint64(len(dst)); s.src.made < wanted {
+		s.src.record(int(wanted - s.src.made))
+	}
 	return nil
 }
 
@@ -136,12 +133,9 @@ func (s *Stream) Uniforms() uint64 {
 	return s.src.used()
 }
 
-// Outside returns the data that the stream reads: a generator's, a transform's, both or none.
-func (s *Stream) Outside() []*outside.Values { return s.outside }
-
 // Close ends any command and closes any file.
 func (s *Stream) Close() {
-	for _, values := range s.outside {
+	for _, values := range outside.Of(s) {
 		values.Close()
 	}
 }

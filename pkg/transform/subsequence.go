@@ -36,7 +36,7 @@ func everyNth(step, offset int) Sampler {
 			for i := range dst[:made] {
 				dst[i] = u[i*step]
 			}
-			src.Made(made)
+			src.record(made)
 			src.skip(made * step)
 			dst = dst[made:]
 		}

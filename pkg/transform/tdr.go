@@ -49,7 +49,7 @@ func (s *tdr) reject(dst, u []float64) int {
 	for i := tried; i < len(t); i++ {
 		d := offset(t[i], w[i])
 		dst[made] = t[i] + d
-		made += count(u[2*i+1] <= elem.Exp(-0.5*(d*d)))
+		made += elem.Indicator(u[2*i+1] <= elem.Exp(-0.5*(d*d)))
 	}
 	return made
 }

@@ -16,7 +16,7 @@ import (
 type Transform struct {
 	// Distribution is the law that the variates claim to have.
 	Distribution *distribution.Distribution
-	// Start returns a sampler that has drawn nothing yet.
+	// Start returns a sampler that has drawn nothing yet. It is nil for a command.
 	Start func() Sampler
 	// UniformsPerVariate is the expected number under a perfect generator, and
 	// Cost is roughly the nanoseconds per variate. They only serve estimates.
@@ -26,16 +26,15 @@ type Transform struct {
 	Hat func(x float64) float64
 
 	// passes says that this is the identity, so outside variates keep their own law.
-	passes  bool
-	outside *outside.Source
+	passes bool
+	link
 }
 
-// Outside describes a transform that is a command, or is nil. Such a one has no Start.
-func (t Transform) Outside() *outside.Source { return t.outside }
+type link = outside.Link[*outside.Source]
 
 // Law returns the distribution that the variates of g and t claim to have.
 func Law(g rng.Generator, t Transform) *distribution.Distribution {
-	if source := g.Outside(); source != nil && t.passes {
+	if source := outside.Of(g); source != nil && t.passes {
 		return source.Law
 	}
 	return t.Distribution
@@ -43,7 +42,8 @@ func Law(g rng.Generator, t Transform) *distribution.Distribution {
 
 // A Sampler overwrites dst with the next variates. It draws exactly the uniforms
 // that these need, and its variates must not depend on how they are cut into
-// calls. It tells src of the variates made before it draws more.
+// calls. One that rejects about a million uniforms in a row is stopped, and fails.
+// Only under [OneByOne] does that count start again at each variate, and not each call.
 type Sampler func(dst []float64, src *Source)
 
 // Catalog holds the transforms that a study can name.
@@ -70,7 +70,7 @@ func OneByOne(variate func(*Source) float64) func() Sampler {
 		return func(dst []float64, src *Source) {
 			for i := range dst {
 				dst[i] = variate(src)
-				src.Made(1)
+				src.record(1)
 			}
 		}
 	}

@@ -10,7 +10,7 @@ func (try trial) repeat(width, yield int) Sampler {
 	return func(dst []float64, src *Source) {
 		for len(dst) > 0 {
 			made := try(dst, src.takeTries(len(dst)/yield, width))
-			src.Made(made)
+			src.record(made)
 			dst = dst[made:]
 		}
 	}

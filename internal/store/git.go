@@ -1,4 +1,4 @@
-package result
+package store
 
 import (
 	"bytes"
@@ -7,11 +7,14 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"github.com/rngstudy/study/internal/folder"
+	"github.com/rngstudy/study/pkg/result"
 )
 
-// LoadRevision is [Load] for the file as it was in a git revision.
-func LoadRevision(ctx context.Context, revision, path string) (*Results, error) {
-	path = locate(path)
+// LoadRevision is [result.Load] for the file as it was in a git revision.
+func LoadRevision(ctx context.Context, revision, path string) (*result.Results, error) {
+	path = folder.Locate(path)
 	name := revision + ":" + path
 	git := exec.CommandContext(ctx, "git", "cat-file", "blob", "--end-of-options", revision+":./"+filepath.Base(path))
 	var complaint bytes.Buffer
@@ -22,5 +25,5 @@ func LoadRevision(ctx context.Context, revision, path string) (*Results, error) 
 	} else if err != nil {
 		return nil, fmt.Errorf("reading %s from git: %w", name, err)
 	}
-	return Parse(name, data)
+	return result.Parse(name, data)
 }

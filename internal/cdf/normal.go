@@ -1,4 +1,4 @@
-package distribution
+package cdf
 
 import (
 	"math"
@@ -7,20 +7,6 @@ import (
 	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/kernel"
 )
-
-var standardNormal = &Distribution{
-	name: "normal", lo: math.Inf(-1), hi: math.Inf(1),
-	tails: func(x float64) (lower, upper float64) { return elem.NormalCDF(x), elem.NormalCDF(-x) },
-	quantile: func(lower, upper float64) float64 {
-		if lower > 0.5 {
-			return -elem.NormalQuantile(upper)
-		}
-		return elem.NormalQuantile(lower)
-	},
-}
-
-// Normal returns the standard normal distribution.
-func Normal() *Distribution { return standardNormal }
 
 func normalUniform(x float64) float64 { return min(elem.NormalCDF(x), elem.BelowOne) }
 

@@ -1,4 +1,4 @@
-package distribution
+package cdf
 
 import (
 	"math"
@@ -9,7 +9,10 @@ import (
 
 	"github.com/rngstudy/study/internal/elem"
 	"github.com/rngstudy/study/internal/kernel/kerneltest"
+	"github.com/rngstudy/study/pkg/distribution"
 )
+
+var normal = New(distribution.Normal(), 0)
 
 func TestClassesAreThoseOfTheCDF(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
@@ -28,12 +31,12 @@ func TestClassesAreThoseOfTheCDF(t *testing.T) {
 
 		u := make([]float64, len(x))
 		kerneltest.Agree(t, len(x), func(dst []float64) {
-			Normal().Uniforms(dst, nil, x, Draws{})
+			normal.Uniforms(dst, nil, x, 0)
 			copy(u, dst)
 		})
 		kerneltest.Agree(t, len(x), func(dst []uint32) {
-			if !Normal().Classes(dst, x, bits) {
-				Uniform().Classes(dst, u, bits)
+			if !normal.Classes(dst, x, bits) {
+				Classes(dst, u, bits)
 			}
 			for i, class := range dst {
 				if u[i] >= 1 || class != uint32(math.Ldexp(u[i], bits)) {
@@ -51,8 +54,8 @@ func BenchmarkNormal(b *testing.B) {
 	}
 	u, classes := make([]float64, len(x)), make([]uint32, len(x))
 	for name, f := range map[string]func(){
-		"Uniforms": func() { Normal().Uniforms(u, nil, x, Draws{}) },
-		"Classes":  func() { Normal().Classes(classes, x, 6) },
+		"Uniforms": func() { normal.Uniforms(u, nil, x, 0) },
+		"Classes":  func() { normal.Classes(classes, x, 6) },
 	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -1,4 +1,5 @@
-package pipeline
+// Package guard keeps a panic in one piece of work from ending the program.
+package guard
 
 import "fmt"
 
@@ -8,8 +9,8 @@ type panicError string
 
 func (e panicError) Error() string { return "panic: " + string(e) }
 
-// guard calls f, and turns a panic into an error.
-func guard(f func()) (err error) {
+// Call calls f, and turns a panic into an error.
+func Call(f func()) (err error) {
 	defer func() {
 		switch v := recover().(type) {
 		case nil:
