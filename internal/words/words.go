@@ -20,13 +20,19 @@ func Fold(name string) string {
 	return strings.ReplaceAll(strings.ToLower(strings.TrimSpace(name)), "_", "-")
 }
 
+// longestTypo bounds the work of a comparison, which grows as its square.
+const longestTypo = 200
+
 // Suggest says what would be right in place of an unknown name: the nearest of
 // the choices if it is a likely typo, or else what the choices are.
 func Suggest(name string, choices []string) string {
 	name = Fold(name)
-	best, least := "", 2+len(name)/4
+	best, least := "", 2+min(len(name), longestTypo)/4
 	for _, c := range choices {
-		d := levenshtein.ComputeDistance(name, Fold(c))
+		d := least
+		if longer := len(name) - len(c); max(longer, -longer) < least && len(name) <= longestTypo {
+			d = levenshtein.ComputeDistance(name, Fold(c))
+		}
 		if len(name) >= 3 && strings.HasPrefix(Fold(c), name) || len(c) >= 3 && strings.HasPrefix(name, Fold(c)) || transposed(name, Fold(c)) {
 			d = min(d, 1)
 		}

@@ -4,10 +4,10 @@
 package catalog
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
-	"math/big"
 	"slices"
 	"strings"
 	"sync"
@@ -138,8 +138,7 @@ func (c *Catalog[T]) find(name string) (e Entry[T], implied Args, ok bool) {
 				return e, Args{}, true
 			}
 			if numbered && matches && digits != "" && strings.Trim(digits, "0123456789") == "" {
-				n, _ := new(big.Int).SetString(digits, 10)
-				return e, Args{param: Value{text: n.String()}}, true
+				return e, Args{param: Value{text: cmp.Or(strings.TrimLeft(digits, "0"), "0")}}, true
 			}
 		}
 	}
@@ -162,7 +161,7 @@ func (c *Catalog[T]) Resolve(name string, given Args, studySeed uint64) (Spec, e
 	return Spec{e.Name, args}, err
 }
 
-// Build returns what a resolved specification stands for.
+// Build returns what a specification from [Catalog.Resolve] stands for. It checks no bounds.
 func (c *Catalog[T]) Build(s Spec) (T, error) {
 	e, _, err := c.lookup(s.Name)
 	if err != nil {
@@ -174,12 +173,17 @@ func (c *Catalog[T]) Build(s Spec) (T, error) {
 
 func (c *Catalog[T]) build(e Entry[T], resolved Args) (T, error) {
 	args := Args{}
+	maps.Copy(args, resolved)
 	for _, p := range e.Params {
-		if p.Optional && p.Default != "" {
+		switch {
+		case args.Has(p.Name):
+		case p.Default != "":
 			args[p.Name] = p.resolvedDefault()
+		case !p.Optional && (p.Name != "seed" || !args.Has("state")):
+			var none T
+			return none, fmt.Errorf("%s lacks its parameter %s; resolve it before building it", e.Name, p.Name)
 		}
 	}
-	maps.Copy(args, resolved)
 	built, err := e.New(args)
 	if err != nil || c.finish == nil {
 		return built, err

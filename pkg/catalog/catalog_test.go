@@ -69,6 +69,15 @@ func TestResolve(t *testing.T) {
 	}
 }
 
+func TestBuildLeavesNoParameterAtZero(t *testing.T) {
+	if m, err := example().Build(Spec{"box", Args{"seed": Uint(1)}}); m != 16 || err != nil {
+		t.Errorf("the default: %d, %v", m, err)
+	}
+	if _, err := example().Build(Spec{Name: "box"}); err == nil || !strings.Contains(err.Error(), "lacks its parameter seed") {
+		t.Errorf("no seed: %v", err)
+	}
+}
+
 func TestRegisterRefuses(t *testing.T) {
 	for want, d := range map[string]Description{
 		"taken":        {Name: "b7"},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -25,6 +26,9 @@ var (
 
 // parseInteger evaluates a sum of products of powers, exactly.
 func parseInteger(text string) (*big.Int, error) {
+	if n, err := strconv.ParseUint(text, 10, 64); err == nil && (text[0] != '0' || n == 0 && len(text) == 1) {
+		return new(big.Int).SetUint64(n), nil
+	}
 	if grouped.MatchString(text) {
 		return nil, fmt.Errorf("%q is ambiguous; group digits with underscores, as in 1_000_000", text)
 	}

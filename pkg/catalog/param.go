@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/rngstudy/study/internal/words"
 )
@@ -142,10 +143,19 @@ func (p Param) most() string {
 	return p.Max
 }
 
-func (p Param) bounds() (lo, hi *big.Int) {
-	lo, _ = parseInteger(p.least())
-	hi, _ = parseInteger(p.most())
-	return lo, hi
+// bounds returns numbers that must not be changed, or nil for one that is no integer.
+func (p Param) bounds() (lo, hi *big.Int) { return bound(p.least()), bound(p.most()) }
+
+// knownBounds keeps a sweep from reading the same few expressions for each of its values.
+var knownBounds sync.Map
+
+func bound(text string) *big.Int {
+	known, ok := knownBounds.Load(text)
+	if !ok {
+		known, _ = parseInteger(text)
+		knownBounds.Store(text, known)
+	}
+	return known.(*big.Int)
 }
 
 func (p Param) parseDefault() (Value, error) {

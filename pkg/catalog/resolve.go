@@ -72,8 +72,8 @@ func (p Param) limit(args Args) *big.Int {
 func (p Param) reduce(seed uint64, args Args) Value {
 	limit := p.limit(args)
 	if limit == nil {
-		_, limit = p.bounds()
-		limit.Add(limit, big.NewInt(1))
+		_, most := p.bounds()
+		limit = new(big.Int).Add(most, big.NewInt(1))
 	}
 	if limit.IsUint64() && limit.Sign() > 0 {
 		seed %= limit.Uint64()

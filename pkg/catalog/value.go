@@ -38,6 +38,9 @@ func (v Value) big() *big.Int {
 
 // Uint returns an integer modulo 2⁶⁴, so that a modulus of 2⁶⁴ comes out as 0.
 func (v Value) Uint() uint64 {
+	if n, err := strconv.ParseUint(v.text, 10, 64); err == nil {
+		return n
+	}
 	n := v.big()
 	if n == nil {
 		return 0

@@ -2,11 +2,9 @@ package config
 
 import (
 	"cmp"
-	"slices"
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/stattest"
@@ -20,9 +18,11 @@ type rule struct {
 	at      position
 }
 
-func (p *parser) rules(n *yaml.Node, s *Study, withVerdict bool) (rules []rule) {
+// rules reads them one at a time, since each is as long as the axes. After any mistake it
+// only looks for more.
+func (p *parser) rules(n *yaml.Node, s *Study, withVerdict bool, apply func(rule)) {
 	if n == nil {
-		return nil
+		return
 	}
 	keys, example := axisNames[:], `{generator: randu, test: "diaphony*"}`
 	if withVerdict {
@@ -42,9 +42,10 @@ func (p *parser) rules(n *yaml.Node, s *Study, withVerdict bool) (rules []rule) 
 				p.patterns(values[name], s, &r.selector, axis)
 			}
 		}
-		rules = append(rules, r)
+		if p.ok() {
+			apply(r)
+		}
 	}
-	return rules
 }
 
 // patterns reads one axis of a selector: a pattern, a list of them, or either under "not".
@@ -56,7 +57,7 @@ func (p *parser) patterns(n *yaml.Node, s *Study, into *selector, axis int) {
 		}
 	}
 	for _, n := range p.nonEmpty(n, "label") {
-		if pattern, ok := p.text(n, "a label"); ok && s.axes()[axis] != nil {
+		if pattern, ok := p.text(n, "a label"); ok && s.axes()[axis] != nil && !p.stopped {
 			if err := into.add(s, axis, pattern); err != nil {
 				p.problem(at(n), "%v", err)
 			}
@@ -69,41 +70,46 @@ func (p *parser) patterns(n *yaml.Node, s *Study, into *selector, axis int) {
 
 // cells forms the cross-product, less what is excluded, with its expectations.
 func (p *parser) cells(root *yaml.Node, s *Study, exclude, expect *yaml.Node) {
-	excluded, expected := p.rules(exclude, s, false), p.rules(expect, s, true)
-	if n := len(s.Generators) * len(s.Transforms) * len(s.Tests); n > maxCells {
-		p.problem(at(root), "the study has %s cells, more than the limit of %s; split it", words.Grouped(n), words.Grouped(maxCells))
+	// index holds each place's index in s.Cells.
+	const absent = -1
+	var index []int32
+	if p.ok() {
+		index = make([]int32, len(s.Generators)*len(s.Transforms)*len(s.Tests))
 	}
+	p.rules(exclude, s, false, func(r rule) {
+		for place := range r.places(s) {
+			index[place] = absent
+		}
+	})
 	if !p.ok() {
-		return
+		index = nil
 	}
 	applies := p.applicability(s)
-	for g := range s.Generators {
-		for t := range s.Transforms {
-			for test := range s.Tests {
-				c := Cell{Generator: g, Transform: t, Test: test}
-				if !slices.ContainsFunc(excluded, func(r rule) bool { return r.matches(c) }) && applies(c) {
-					s.Cells = append(s.Cells, c)
-				}
-			}
+	for place := range index {
+		c := Cell{Generator: place / len(s.Tests) / len(s.Transforms), Transform: place / len(s.Tests) % len(s.Transforms), Test: place % len(s.Tests)}
+		if index[place] == absent || !applies(c) {
+			index[place] = absent
+			continue
 		}
+		index[place], s.Cells = int32(len(s.Cells)), append(s.Cells, c)
 	}
-	if !p.ok() {
-		return
-	}
-	if len(s.Cells) == 0 && len(s.Tests) > 0 {
+	if p.ok() && len(s.Cells) == 0 && len(s.Tests) > 0 {
 		p.problem(at(cmp.Or(exclude, root)), "every cell is excluded; narrow the selectors")
-		return
 	}
-	for _, r := range expected {
+	var idle []position
+	p.rules(expect, s, true, func(r rule) {
 		found := false
-		for i, c := range s.Cells {
-			if r.matches(c) {
+		for place := range r.places(s) {
+			if i := index[place]; i != absent {
 				s.Cells[i].Expect, found = r.verdict, true
 			}
 		}
 		if !found {
-			p.problem(r.at, "this expectation matches only excluded cells; remove it, or narrow exclude")
+			idle = append(idle, r.at)
 		}
+	})
+	for _, where := range idle {
+		p.problem(where, "this expectation matches only excluded cells; remove it, or narrow exclude")
 	}
 }
 

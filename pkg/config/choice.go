@@ -44,13 +44,17 @@ func (p *parser) choices(n *yaml.Node, param catalog.Param) []choice {
 // alternatives reads one value. It stands for several if an entry inside it sweeps.
 func (p *parser) alternatives(n *yaml.Node, param catalog.Param) (all []choice) {
 	switch {
+	case p.stopped:
 	case param.List:
 		param.List = false
-		var items []setting
+		list := entry{at: at(n)}
 		for _, n := range p.nonEmpty(n, "value of "+param.Name) {
-			items = append(items, setting{choices: p.alternatives(n, param)})
+			list.settings = append(list.settings, setting{choices: p.alternatives(n, param)})
 		}
-		for chosen := range p.combinations(at(n), items, 0) {
+		if !p.fitsInside(list) {
+			return nil
+		}
+		for chosen := range list.combinations() {
 			c, texts, values := choice{at: at(n)}, []string{}, []catalog.Value{}
 			for _, item := range chosen {
 				texts, values, c.swept = append(texts, item.text), append(values, item.value), c.swept || item.swept
@@ -60,10 +64,10 @@ func (p *parser) alternatives(n *yaml.Node, param catalog.Param) (all []choice) 
 		}
 	case param.Kind == catalog.Nested:
 		e, ok := p.entry(n, param.Of)
-		if !ok {
+		if !ok || !p.fitsInside(e) {
 			return nil
 		}
-		for chosen := range p.combinations(e.at, e.settings, 0) {
+		for chosen := range e.combinations() {
 			label, stem, args := e.describe(chosen)
 			if strings.Contains(label, " ") {
 				label, stem = "("+label+")", "("+stem+")"

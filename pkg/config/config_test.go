@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -197,6 +198,39 @@ func TestMistakes(t *testing.T) {
 		_, err := Parse("s.yaml", []byte(c[0]))
 		if problems, _ := errors.AsType[Problems](err); len(problems) != 1 || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%q:\n got %v\nwant %s", c[0], err, c[1])
+		}
+	}
+}
+
+// Expanding any of these would take minutes or gigabytes. What is allocated shows that none is.
+func TestLimits(t *testing.T) {
+	upTo := func(n int) string {
+		numbers := make([]string, n)
+		for i := range numbers {
+			numbers[i] = fmt.Sprint(i + 1)
+		}
+		return "[" + strings.Join(numbers, ",") + "]"
+	}
+	const generators, tests = "generators: [fish]\n", "tests: [ks: {n: 9}]\n"
+	square := "m: 2^32, a: " + upTo(300) + ", c: " + upTo(300)
+	for _, c := range [][2]string{
+		{strings.Repeat("#", maxFileSize+1), "limit of 1 MiB"},
+		{strings.Repeat("[", 20000), "limit of 32 levels"},
+		{"generators: [&a {lcg: {" + square + "}}, *a]\n" + tests, "more items than the limit of 100,000"},
+		{generators + "tests: [battery: {name: smallcrush, replications: " + upTo(7000) + "}]", "more items than the limit of 100,000"},
+		{"generators: [lcg: {" + square + "}]\ntests: [ks: {n: " + upTo(12) + "}]", "has 1,080,000 cells, more than the limit"},
+		{"generators: [lcg: {" + square + "}]\ntests: [battery: {name: smallcrush}]", "has 1,350,000 cells, more than the limit"},
+		{"generators: [lcg: {" + square + ", label: " + strings.Repeat("x", 4000) + "}]\n" + tests, "limit of 256 MiB"},
+		{"generators: [xor: {of: [fish, lcg: {" + square + ", seed: [1, 2]}]}]\n" + tests, "inside entries expand to more than the limit"},
+		{generators + "figures: [histogram: {classes: " + upTo(501) + "}]", "more pictures than the limit of 500"},
+		{"generators: " + upTo(5000) + "\n" + tests, "that makes 200 mistakes"},
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Parse("s.yaml", []byte(c[0]))
+		runtime.ReadMemStats(&after)
+		if mib := (after.TotalAlloc - before.TotalAlloc) >> 20; err == nil || !strings.Contains(err.Error(), c[1]) || mib > 100 {
+			t.Errorf("%.60q took %d MiB:\n got %.200v\nwant %s", c[0], mib, err, c[1])
 		}
 	}
 }

@@ -3,8 +3,6 @@ package config
 import (
 	"errors"
 
-	"gopkg.in/yaml.v3"
-
 	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
@@ -18,8 +16,18 @@ type Picture struct {
 }
 
 // pictures applies each figure to the generators and transforms that it selects and suits.
-func (p *parser) pictures(n *yaml.Node, s *Study) {
-	for _, item := range p.items(n, sketch.Catalog, nil) {
+func (p *parser) pictures(figures []entry, s *Study) {
+	generators, transforms := lazily(s.Generators, rng.Catalog.Build), lazily(s.Transforms, transform.Catalog.Build)
+	subject := func(g, t int) (s sketch.Subject) {
+		if g >= 0 {
+			s.Generator = generators(g)
+		}
+		if t >= 0 {
+			s.Transform = transforms(t)
+		}
+		return s
+	}
+	for _, item := range p.items(figures, sketch.Catalog, nil) {
 		if s.Generators == nil || s.Transforms == nil || !p.ok() {
 			return
 		}
@@ -32,7 +40,7 @@ func (p *parser) pictures(n *yaml.Node, s *Study) {
 			}
 		}
 		before := len(s.Pictures)
-		if err := s.addPictures(item, chosen); len(s.Pictures) > maxPictures {
+		if err := s.addPictures(item, chosen, subject); len(s.Pictures) > maxPictures {
 			p.problem(item.at, "the figures make more pictures than the limit of %d; select with generator and transform", maxPictures)
 		} else if len(s.Pictures) == before && p.ok() {
 			p.problem(item.at, "%s has nothing to draw: %v", item.Spec.Name, err)
@@ -41,31 +49,18 @@ func (p *parser) pictures(n *yaml.Node, s *Study) {
 }
 
 // addPictures returns why the last subject that it passed over was unsuited.
-func (s *Study) addPictures(item Item, chosen selector) (unsuited error) {
+func (s *Study) addPictures(item Item, chosen selector, subject func(generator, transform int) sketch.Subject) (unsuited error) {
 	f, _ := sketch.Catalog.Build(item.Spec) // it has been built once
-	generators, transforms := lazily(s.Generators, rng.Catalog.Build), lazily(s.Transforms, transform.Catalog.Build)
-	indices := func(axis int, matters bool) (all []int) {
-		for i := range s.axes()[axis] {
-			if matters && (chosen[axis] == nil || chosen[axis][i]) {
-				all = append(all, i)
-			}
-		}
+	indices := func(axis int, matters bool) []int {
 		if !matters {
 			return []int{-1}
 		}
-		return all
+		return chosen.taken(axis, len(s.axes()[axis]))
 	}
 	unsuited = errors.New("nothing is selected")
 	for _, g := range indices(0, f.OfGenerator) {
 		for _, t := range indices(1, f.OfTransform) {
-			var subject sketch.Subject
-			if g >= 0 {
-				subject.Generator = generators(g)
-			}
-			if t >= 0 {
-				subject.Transform = transforms(t)
-			}
-			if err := f.Suits(subject); err != nil {
+			if err := f.Suits(subject(g, t)); err != nil {
 				unsuited = err
 			} else if s.Pictures = append(s.Pictures, Picture{item, g, t}); len(s.Pictures) > maxPictures {
 				return nil

@@ -6,6 +6,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/rng"
@@ -35,25 +36,33 @@ func (p *parser) study(root *yaml.Node, s *Study) {
 		}
 	}
 
-	// An axis with a mistake is nil, so that nothing is blamed on its missing items.
-	axis := func(key string, from catalog.Resolver, example string) []Item {
+	read := func(key string, from catalog.Resolver, needed bool, example string) axis {
 		if keys[key] != nil {
 			return p.axis(keys[key], from, seeds)
 		}
-		if complete {
+		if complete && needed {
 			p.problem(at(root), "the study has no %s; add a list such as %[1]s: [%s]", key, example)
 		}
-		return nil
+		return axis{}
 	}
-	s.Generators = axis("generators", rng.Catalog, "mt19937")
-	if keys["tests"] != nil || keys["figures"] == nil {
-		s.Tests = axis("tests", stattest.Catalog, "mtuple: {dim: 2, bits: 4}")
-	} else if complete {
+	generators := read("generators", rng.Catalog, true, "mt19937")
+	transforms := read("transforms", transform.Catalog, false, "")
+	tests := read("tests", stattest.Catalog, keys["figures"] == nil, "mtuple: {dim: 2, bits: 4}")
+	var figures []entry
+	if n := keys["figures"]; n != nil {
+		figures = p.entries(n, sketch.Catalog)
+		p.measure(figures, nil, maxPictures, "pictures")
+	}
+	checkCells := func(tests extent) { p.checkCells(at(root), [3]extent{generators.extent, transforms.extent, tests}) }
+	checkCells(tests.extent)
+
+	// The tests go first, since a battery among them makes more cells.
+	s.Tests = p.finish(tests, func(items []Item) []Item { return p.unpackBatteries(items, checkCells) })
+	s.Generators, s.Transforms = p.finish(generators, nil), p.finish(transforms, nil)
+	if complete && keys["tests"] == nil && keys["figures"] != nil {
 		s.Tests = []Item{}
 	}
-	if keys["transforms"] != nil {
-		s.Transforms = axis("transforms", transform.Catalog, "")
-	} else if complete {
+	if complete && keys["transforms"] == nil {
 		s.Transforms = []Item{{Label: "identity", stem: "identity", Spec: catalog.Spec{Name: "identity"}}}
 	}
 
@@ -64,9 +73,7 @@ func (p *parser) study(root *yaml.Node, s *Study) {
 		p.thresholds(n, s)
 	}
 	p.cells(root, s, keys["exclude"], keys["expect"])
-	if n := keys["figures"]; n != nil {
-		p.pictures(n, s)
-	}
+	p.pictures(figures, s)
 }
 
 func (p *parser) level2(n *yaml.Node, s *Study) {

@@ -43,21 +43,43 @@ type parser struct {
 	// faults counts the problems raised, repeated ones too.
 	faults int
 	seen   map[position]int
+	// stopped says that a limit is passed, so no more is expanded or reported.
+	stopped bool
+	inner   extent
 }
 
-// maxAtOnePlace keeps a sweep from repeating one mistake for each of its values.
-const maxAtOnePlace = 4
+const (
+	// maxAtOnePlace keeps a sweep from repeating one mistake for each of its values.
+	maxAtOnePlace = 4
+	maxProblems   = 200
+	// A longer message quotes too much, and loses its middle.
+	maxMessage = 1000
+)
 
 func (p *parser) problem(where position, format string, args ...any) {
-	p.faults++
+	if p.faults++; p.stopped {
+		return
+	}
 	if p.seen == nil {
 		p.seen = map[position]int{}
 	}
 	problem := Problem{p.file, where.line, where.column, fmt.Sprintf(format, args...)}
+	if m := problem.Message; len(m) > maxMessage {
+		problem.Message = strings.ToValidUTF8(m[:maxMessage/2]+"…"+m[len(m)-maxMessage/2:], "")
+	}
 	if p.seen[where] == 0 || p.seen[where] < maxAtOnePlace && !slices.Contains(p.problems, problem) {
 		p.problems = append(p.problems, problem)
 	}
-	p.seen[where]++
+	if p.seen[where]++; len(p.problems) == maxProblems {
+		p.problems = append(p.problems, Problem{p.file, where.line, where.column, fmt.Sprintf("that makes %d mistakes; there may be more", maxProblems)})
+		p.stopped = true
+	}
+}
+
+// stop reports a limit.
+func (p *parser) stop(where position, format string, args ...any) {
+	p.problem(where, format, args...)
+	p.stopped = true
 }
 
 func (p *parser) ok() bool { return p.faults == 0 }

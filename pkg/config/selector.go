@@ -2,6 +2,7 @@ package config
 
 import (
 	"fmt"
+	"iter"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,14 +33,10 @@ func (s *selector) add(study *Study, axis int, pattern string) error {
 	if s[axis] == nil {
 		s[axis] = make([]bool, len(items))
 	}
-	glob := compileGlob(pattern)
-	var labels []string
+	matches, found := compileGlob(pattern), false
 	for _, byStem := range []bool{false, true} {
-		found := false
-		labels = labels[:0]
-		for i, item := range items {
-			labels = append(labels, item.Label)
-			if byStem && glob.MatchString(item.stem) || glob.MatchString(item.Label) {
+		for i := range items {
+			if byStem && matches(items[i].stem) || !byStem && matches(items[i].Label) {
 				s[axis][i], found = true, true
 			}
 		}
@@ -47,13 +44,46 @@ func (s *selector) add(study *Study, axis int, pattern string) error {
 			return nil
 		}
 	}
+	labels := make([]string, len(items))
+	for i := range items {
+		labels[i] = items[i].Label
+	}
 	return fmt.Errorf("no %s is labelled %q; %s", axisNames[axis], pattern, words.Suggest(pattern, labels))
+}
+
+// taken lists the indices, of so many, that s takes on one axis.
+func (s selector) taken(axis, n int) (indices []int) {
+	for i := range n {
+		if s[axis] == nil || s[axis][i] {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// places yields where the cells that s takes are in the study's whole cross-product.
+func (s selector) places(study *Study) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		transforms, tests := s.taken(1, len(study.Transforms)), s.taken(2, len(study.Tests))
+		for _, g := range s.taken(0, len(study.Generators)) {
+			for _, t := range transforms {
+				for _, test := range tests {
+					if !yield((g*len(study.Transforms)+t)*len(study.Tests) + test) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 var globToken = regexp.MustCompile(`(?s)\\[\\*/]|.`)
 
 // compileGlob reads * as any text. A backslash makes the next *, / or \ plain.
-func compileGlob(pattern string) *regexp.Regexp {
+func compileGlob(pattern string) (matches func(label string) bool) {
+	if !strings.ContainsAny(pattern, `*\`) {
+		return func(label string) bool { return label == pattern }
+	}
 	expression := globToken.ReplaceAllStringFunc(strings.ToValidUTF8(pattern, "\ufffd"), func(t string) string {
 		switch {
 		case t == "*":
@@ -63,7 +93,7 @@ func compileGlob(pattern string) *regexp.Regexp {
 		}
 		return regexp.QuoteMeta(t)
 	})
-	return regexp.MustCompile("(?s)^" + expression + "$")
+	return regexp.MustCompile("(?s)^" + expression + "$").MatchString
 }
 
 // Only returns the cells that match any of the patterns, each written

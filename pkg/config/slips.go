@@ -27,6 +27,10 @@ var slips = []struct {
 
 func (p *parser) syntaxError(text string, err error) {
 	message := func(err error) string { return yamlMessage.ReplaceAllString(err.Error(), "") }
+	if strings.Contains(err.Error(), "exceeded max depth") { // yaml.v3's own limit, far beyond ours
+		p.problem(start, "nesting is deeper than the limit of %d levels", maxDepth)
+		return
+	}
 	lines := strings.SplitAfter(text, "\n")
 	// yaml.v3 gives the line of the enclosing construct, sometimes less one, or no
 	// line. The mistake is where the text first fails in the same way.

@@ -14,16 +14,6 @@ import (
 // DefaultSeed is the seed of a study that sets none.
 const DefaultSeed = 12345
 
-// Limits, far above real use, that keep a mistake from exhausting the machine.
-const (
-	maxFileSize = 1 << 20
-	maxNodes    = 1_000_000 // with aliases expanded
-	maxDepth    = 32
-	maxItems    = 100_000 // on one axis
-	maxCells    = 1_000_000
-	maxPictures = 500
-)
-
 // A Study is a cross-product of generators, transforms and tests.
 type Study struct {
 	Title, Description            string
@@ -104,7 +94,7 @@ func ParseEntry[T any](c *catalog.Catalog[T], text string, seed uint64) (built T
 	p := &parser{file: c.Noun()}
 	var items []Item
 	if root := p.document(text); root != nil {
-		items = p.axis(root, c, []choice{{value: catalog.Uint(seed)}})
+		items = p.finish(p.axis(root, c, []choice{{value: catalog.Uint(seed)}}), nil)
 	}
 	if err := p.err(); err != nil {
 		return built, spec, err

@@ -5,20 +5,13 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
 )
 
-// combinations yields the cross-product of the settings, the first varying slowest,
-// unless it would take a list of so many items past the limit.
-func (p *parser) combinations(where position, settings []setting, already int) iter.Seq[[]choice] {
-	count := 1
-	for _, s := range settings {
-		if count *= len(s.choices); already+count > maxItems {
-			p.problem(where, "the sweeps make more items than the limit of %s; split the study", words.Grouped(maxItems))
-			count = 0
-		}
-	}
+// combinations yields the cross-product of e's settings, the first varying slowest. The
+// limits must have been checked.
+func (e entry) combinations() iter.Seq[[]choice] {
+	settings, count := e.settings, int(e.extent().count)
 	return func(yield func([]choice) bool) {
 		for i := range count {
 			chosen, stride := make([]choice, len(settings)), count
@@ -52,20 +45,31 @@ func (e entry) describe(chosen []choice) (label, stem string, args catalog.Args)
 	return label, stem, args
 }
 
-// sweep appends the items that e stands for. The study's seeds vary fastest.
-func (p *parser) sweep(items []Item, e entry, from catalog.Resolver, seeds []choice) []Item {
+// seeded returns e with the study's seeds as a last setting, which is blank unless they apply.
+func (e entry) seeded(seeds []choice) entry {
 	if !e.inherits {
 		seeds = []choice{{}}
 	}
-	for chosen := range p.combinations(e.at, append(slices.Clone(e.settings), setting{"seed", seeds}), len(items)) {
-		label, stem, args := e.describe(chosen)
-		seed := chosen[len(e.settings)]
-		if seed.swept {
-			label += " seed=" + seed.text
+	e.settings = append(slices.Clone(e.settings), setting{"seed", seeds})
+	return e
+}
+
+// items expands the entries' sweeps. The study's seeds vary fastest.
+func (p *parser) items(entries []entry, from catalog.Resolver, seeds []choice) (items []Item) {
+	for _, e := range entries {
+		if p.stopped {
+			return nil
 		}
-		spec, err := from.Resolve(e.name, args, seed.value.Uint())
-		p.blame(err, e, chosen)
-		items = append(items, Item{Label: label, Spec: spec, stem: stem, at: e.at})
+		for chosen := range e.seeded(seeds).combinations() {
+			label, stem, args := e.describe(chosen)
+			seed := chosen[len(e.settings)]
+			if seed.swept {
+				label += " seed=" + seed.text
+			}
+			spec, err := from.Resolve(e.name, args, seed.value.Uint())
+			p.blame(err, e, chosen)
+			items = append(items, Item{Label: label, Spec: spec, stem: stem, at: e.at})
+		}
 	}
 	return items
 }

@@ -1,6 +1,8 @@
 package stattest
 
 import (
+	"sync"
+
 	"github.com/rngstudy/study/pkg/catalog"
 )
 
@@ -15,19 +17,35 @@ var batteryEntry = entry{
 	},
 	New: func(args catalog.Args) (Test, error) {
 		var fit []Member
-		all := smallCrush()
-		if size, ok := map[string]int{"sampler": 27, "sampler-quick": 21, "sampler-deep": 31}[args.Text("name")]; ok {
-			all = samplerBattery(size)
-		}
+		all, err := batteries[args.Text("name")]()
 		for _, m := range all {
-			spec, err := Catalog.Resolve(m.Name, m.Args, 0)
-			if err != nil {
-				return Test{}, err
-			}
-			if t, _ := Catalog.Build(spec); t.Resolution == 0 || t.Resolution*float64(uint64(1)<<(args.Int("bits")-1)) >= 1 {
+			if m.resolution == 0 || m.resolution*float64(uint64(1)<<(args.Int("bits")-1)) >= 1 {
 				fit = append(fit, m)
 			}
 		}
-		return Test{Members: fit}, nil
+		return Test{Members: fit}, err
 	},
+}
+
+var batteries = map[string]func() ([]Member, error){
+	"sampler":       measured(func() []Member { return samplerBattery(27) }),
+	"sampler-quick": measured(func() []Member { return samplerBattery(21) }),
+	"sampler-deep":  measured(func() []Member { return samplerBattery(31) }),
+	"smallcrush":    measured(smallCrush),
+}
+
+// measured finds each member's resolution once, since that takes building it.
+func measured(list func() []Member) func() ([]Member, error) {
+	return sync.OnceValues(func() ([]Member, error) {
+		all := list()
+		for i, m := range all {
+			spec, err := Catalog.Resolve(m.Name, m.Args, 0)
+			if err != nil {
+				return nil, err
+			}
+			t, _ := Catalog.Build(spec) // Resolve has built it
+			all[i].resolution = t.Resolution
+		}
+		return all, nil
+	})
 }

@@ -12,6 +12,8 @@ import (
 type Member struct {
 	Label, Name string
 	Args        catalog.Args
+
+	resolution float64
 }
 
 // member reads "name parameter=value …", where a list's items are parted by commas. The
