@@ -16,37 +16,39 @@ func main() {
 	log.SetFlags(0)
 	divisor := flag.Int("divisor", 256, "run this fraction of the paper's replications, and at least one")
 	part := flag.String("part", "all", "ratios, smallcrush, scaling or all")
+	smoke := flag.Bool("smoke", false, "do a little of each part, only to see that it works")
 	flag.Parse()
 	if !slices.Contains([]string{"ratios", "smallcrush", "scaling", "all"}, *part) {
 		log.Fatalf("unknown part %q; expected ratios, smallcrush, scaling or all", *part)
 	}
-	if err := run(*part, *divisor); err != nil {
+	if err := run(*part, *divisor, *smoke); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(part string, divisor int) error {
+func run(part string, divisor int, smoke bool) error {
 	dir, err := os.MkdirTemp("", "bench")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
+	// This goes first: a child's peak memory starts at that of its parent.
+	if part == "scaling" || part == "all" {
+		if err := scaling(dir, smoke); err != nil {
+			return err
+		}
+	}
 	if part == "ratios" || part == "all" {
 		b, err := buildBaseline("bench/baseline/baseline.c", dir)
 		if err != nil {
 			return err
 		}
-		if err := ratios(b, divisor); err != nil {
+		if err := ratios(b, divisor, smoke); err != nil {
 			return err
 		}
 	}
 	if part == "smallcrush" || part == "all" {
-		if err := smallCrush(); err != nil {
-			return err
-		}
-	}
-	if part == "scaling" || part == "all" {
-		return scaling(dir)
+		return smallCrush()
 	}
 	return nil
 }

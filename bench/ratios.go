@@ -23,7 +23,7 @@ type timing struct {
 
 func (t timing) ratio(p kernel.Path) float64 { return t.baseline.Seconds() / t.ours[p].Seconds() }
 
-func ratios(b baseline, divisor int) error {
+func ratios(b baseline, divisor int, smoke bool) error {
 	paths := kernel.Available()
 	slices.Reverse(paths)
 	row := func(name, baseline string, cell func(kernel.Path) string) {
@@ -33,6 +33,7 @@ func ratios(b baseline, divisor int) error {
 		}
 		fmt.Println()
 	}
+	fmt.Println()
 	row("Work", "Baseline, CPU s", func(p kernel.Path) string { return string(p) })
 	row("---", "---", func(kernel.Path) string { return "---" })
 
@@ -44,10 +45,13 @@ func ratios(b baseline, divisor int) error {
 		for _, test := range s.Tests {
 			test.Spec.Args["replications"] = catalog.Uint(uint64(max(1, test.Spec.Args.Int("replications")/divisor)))
 		}
+		if smoke {
+			s.Cells = s.Cells[:1]
+		}
 		total, pairs := timing{ours: map[kernel.Path]time.Duration{}}, map[string]timing{}
-		for _, g := range s.Generators {
-			for _, t := range s.Transforms {
-				pair := g.Label + "/" + t.Label
+		for _, c := range s.Cells {
+			pair := s.Generators[c.Generator].Label + "/" + s.Transforms[c.Transform].Label
+			if _, done := pairs[pair]; !done {
 				if pairs[pair], err = timePair(b, s, pair, paths); err != nil {
 					return err
 				}

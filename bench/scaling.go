@@ -10,7 +10,7 @@ import (
 
 // scaling runs the real program with two workers, and reports how well it fills
 // them, its peak memory, and how both grow with the work.
-func scaling(dir string) error {
+func scaling(dir string, smoke bool) error {
 	program := filepath.Join(dir, "study")
 	if out, err := exec.Command("go", "build", "-o", program, "./cmd/study").CombinedOutput(); err != nil {
 		return fmt.Errorf("building study: %w\n%s", err, out)
@@ -36,7 +36,7 @@ func scaling(dir string) error {
 		if err := os.WriteFile(file, fmt.Appendf(nil, "{generators: tt800, transforms: polar, tests: {%s}}", test), 0o666); err != nil {
 			return err
 		}
-		if err := measure("`"+test+"`", file); err != nil {
+		if err := measure("`"+test+"`", file); err != nil || smoke {
 			return err
 		}
 	}

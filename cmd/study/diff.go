@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rngstudy/study/internal/store"
-	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/report"
 	"github.com/rngstudy/study/pkg/result"
 )
@@ -51,7 +50,7 @@ func diffCommand() *cobra.Command {
 			return exitError{code: exitFinding}
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "text", words.List(report.DiffFormats(), "or"))
+	choiceFlag(cmd, &format, "format", "text", "%s", report.DiffFormats())
 	cmd.Flags().StringVar(&revision, "rev", "", "take the old side from this git `revision`")
 	cmd.Flags().BoolVar(&verdicts, "verdicts", false, "ignore changes that leave a cell's verdict as it was")
 	return cmd

@@ -17,7 +17,7 @@ import (
 var fenced = regexp.MustCompile("(?s)```(sh|yaml)\n(.*?)```")
 
 // Each page's commands run in order, in a copy of the folders that they name. Those that are
-// not the program's own are steps of .ci/run, or the benchmark.
+// not the program's own must be steps of .ci/run.
 func TestTheManual(t *testing.T) {
 	pages, _ := filepath.Glob("../../docs/*.md")
 	for _, page := range append(pages, "../../README.md") {
@@ -45,6 +45,10 @@ func TestTheManual(t *testing.T) {
 }
 
 func runLines(t *testing.T, dir, block string) {
+	ci, err := os.ReadFile("../../.ci/run")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for line := range strings.Lines(strings.ReplaceAll(block, "go run ./cmd/study", "study")) {
 		for mention, tool := range map[string]string{"dieharder": "dieharder", "samplers/": "Rscript", "--allow-exec": "python3"} {
 			if strings.Contains(line, mention) {
@@ -56,6 +60,8 @@ func runLines(t *testing.T, dir, block string) {
 			if out, err := cmd.CombinedOutput(); err != nil {
 				t.Errorf("%s%v\n%s", line, err, out)
 			}
+		} else if command, _, _ := strings.Cut(line, "#"); !strings.Contains(string(ci), strings.TrimSpace(command)) {
+			t.Errorf("nothing runs %s", line)
 		}
 	}
 }

@@ -19,7 +19,8 @@ func inspectCommand() *cobra.Command {
 		Short: "Show a generator's period and lattice",
 		Example: `  study inspect randu
   study inspect lcga --step 2 --json`,
-		Args: takes(1, 1),
+		Args:              takes(1, 1),
+		ValidArgsFunction: entryNames(rng.Catalog),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if step == 0 {
 				return errors.New("--step 0: expected at least 1")

@@ -34,7 +34,7 @@ func reportCommand() *cobra.Command {
 		Args: takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
 	}
-	cmd.Flags().StringVar(&f.format, "format", "", words.List(report.Formats(), "or")+" (default: by the file's ending, or html)")
+	choiceFlag(cmd, &f.format, "format", "", "%s (default: by the file's ending, or html)", report.Formats())
 	cmd.Flags().StringVarP(&f.out, "out", "o", "", "the `file` to write, or a folder for the heatmap and all figures (default: standard output)")
 	cmd.Flags().IntVar(&f.figure, "figure", 0, "draw the figure with this `number`, from 1, in place of the heatmap")
 	return cmd

@@ -49,18 +49,20 @@ func runCommand() *cobra.Command {
 	flags.BoolVar(&f.raw, "raw", false, "also write every level-1 result to replications.csv")
 	flags.BoolVarP(&f.dryRun, "dry-run", "n", false, "list the work, and do none of it")
 	flags.BoolVar(&f.check, "check", false, "recompute every cell and compare with the stored results, which stay untouched")
-	flags.StringVar(&f.format, "format", "text", "the format of --check's diff: "+words.List(report.DiffFormats(), "or"))
+	choiceFlag(cmd, &f.format, "format", "text", "the format of --check's diff: %s", report.DiffFormats())
 	flags.BoolVar(&f.noCache, "no-cache", false, "neither reuse nor save finished cells")
 	flags.BoolVar(&f.allowExec, "allow-exec", false, "let the study run the commands that it names")
 	flags.StringVar(&f.shard, "shard", "", "run share `I/N`, from 1, for study merge to join")
 	flags.StringVar(&f.cache, "cache", "", "lets Slurm's tasks share the cache of the results folder")
 	flags.Lookup("cache").Hidden = true
-	flags.StringVar(&f.executor, "executor", "local", "where to run: local or slurm")
+	choiceFlag(cmd, &f.executor, "executor", "local", "where to run: %s", executors)
 	f.declare(cmd)
 	return cmd
 }
 
 const mostJobs = 4096
+
+var executors = []string{"local", "slurm"}
 
 func (f *runFlags) run(cmd *cobra.Command, file string) error {
 	switch {
@@ -77,7 +79,7 @@ func (f *runFlags) run(cmd *cobra.Command, file string) error {
 	case f.cache != "" && f.shard == "":
 		return errors.New("--cache is for --shard")
 	}
-	if err := errors.Join(oneOf("--format", f.format, report.DiffFormats()), oneOf("--executor", f.executor, []string{"local", "slurm"}),
+	if err := errors.Join(oneOf("--format", f.format, report.DiffFormats()), oneOf("--executor", f.executor, executors),
 		f.checkFlags(cmd, f.executor == "slurm")); err != nil {
 		return err
 	}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/rngstudy/study/internal/numbers"
 	"github.com/rngstudy/study/internal/outside"
-	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
@@ -32,7 +31,8 @@ Formats:
   f64       the uniforms or variates; little-endian`,
 		Example: `  study stream 'lcg: {a: 5, c: 1, m: 16}' --seed 3 --format integer --count 16
   study stream fish 'tdr: {points: 3}' --count 5`,
-		Args: takes(1, 2),
+		Args:              takes(1, 2),
+		ValidArgsFunction: entryNames(rng.Catalog, transform.Catalog),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if !cmd.Flags().Changed("count") {
 				if count = 10; numbers.IsBinary(format) {
@@ -45,7 +45,7 @@ Formats:
 	}
 	cmd.Flags().Var(&seed, "seed", "the seed, unless the generator sets its own")
 	cmd.Flags().Var(&count, "count", "how many numbers (default: 10 as text, and no end in a binary format)")
-	cmd.Flags().StringVar(&format, "format", "text", words.List(numbers.Formats, "or"))
+	choiceFlag(cmd, &format, "format", "text", "%s", numbers.Formats)
 	cmd.Flags().BoolVar(&allowExec, "allow-exec", false, "let exec run its command")
 	return cmd
 }

@@ -61,6 +61,7 @@ func Schema() *jsonschema.Schema {
 		"exclude":    described(oneOrMore(record(selector())), "cells to leave out, by their labels"),
 		"expect":     described(oneOrMore(record(expectation, "verdict")), "verdicts to hold cells to; the last that matches counts"),
 	}, "generators")
+	s.PatternProperties = fields{"^x-": described(new(schema), "a place for anchors")}
 	s.Schema, s.Title, s.Defs = "https://json-schema.org/draft/2020-12/schema", "A study", fields{}
 	for _, key := range Keys() {
 		_, entries := section(key)

@@ -169,3 +169,19 @@ func BenchmarkDiaphonyTails(b *testing.B) {
 		law.Tails(80)
 	}
 }
+
+// In many dimensions the mean is thousands of standard deviations above 0.
+func TestDiaphonyTailsAreMonotone(t *testing.T) {
+	for dim := 1; dim <= 20; dim++ {
+		for _, d := range []*Quadratic{FourierDiaphony(dim), WalshDiaphony(dim)} {
+			last := 1.0
+			for x := d.Cumulant(1); x > 1e-6*d.Cumulant(1); x *= 0.9 {
+				lower, upper := d.Tails(x)
+				if !(lower <= last && lower >= 0 && upper == 1-lower) && x < d.Cumulant(1) {
+					t.Fatalf("dim %d at %v: %v and %v, after %v", dim, x, lower, upper, last)
+				}
+				last = lower
+			}
+		}
+	}
+}

@@ -142,6 +142,11 @@ func (d *Quadratic) saddle(x float64, right bool) (c, width float64, ok bool) {
 func (d *Quadratic) integrate(x, c, width float64) float64 {
 	const bend, step = 0.4, 1.0 / 16
 	peak, _, _ := d.cgf(c, 0)
+	// This is Chernoff's bound. Where it underflows, K is so large that its rounding could overflow the sum.
+	bound := elem.Exp(math.FMA(-c, x, peak))
+	if bound == 0 {
+		return 0
+	}
 	sum := 0.5 * width / c
 	for t := step; ; t += step {
 		e := elem.Exp(t)
@@ -158,7 +163,7 @@ func (d *Quadratic) integrate(x, c, width float64) float64 {
 		_, term := times(cos, sin, dRe, dIm)
 		sum += size * term / norm(re, im)
 	}
-	return float64(math.Abs(sum) * (step / math.Pi) * elem.Exp(math.FMA(-c, x, peak)))
+	return float64(math.Abs(sum) * (step / math.Pi) * bound)
 }
 
 // times multiplies two complex numbers. The built-in product may be fused.

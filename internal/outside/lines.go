@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"io"
+	"regexp"
 
 	"github.com/rngstudy/study/internal/plaintext"
 )
@@ -15,10 +16,15 @@ type lines struct {
 	number  int
 }
 
+// cellError matches what a spreadsheet writes for a failed formula, such as #NUM! or #N/A. That is no comment.
+var cellError = regexp.MustCompile(`^#(¡?¿?\p{Lu}[\p{Lu}/0.]*[!?]|N/?[ADV])("|[,;\t]|$)`)
+
 func (l *lines) next() (string, error) {
 	for l.scanner.Scan() {
 		l.number++
-		if bare := bytes.Trim(l.scanner.Bytes(), " \t\r,;\"\x1a"); len(bare) > 0 && bare[0] != '#' {
+		// pandas writes a lone missing value as "".
+		line := l.scanner.Bytes()
+		if bare := bytes.Trim(line, " \t\r,;\"\x1a"); len(bare) > 0 && (bare[0] != '#' || cellError.Match(bare)) || string(line) == `""` {
 			return l.scanner.Text(), nil
 		}
 	}

@@ -133,9 +133,29 @@ func TestMistakesAreNamed(t *testing.T) {
 		{"text", "valu", "i,value\n1,0.2\n", `did you mean "value"?`},
 		{"text", "2", "1,0.2\n2,0,3\n", "line 2 has 3 fields"},
 		{"text", "", "0.1\n\nNA\n", `line 3: "NA" is not a number`},
+		{"text", "", "0.1\n#NUM!\n0.2\n", `line 2: "#NUM!" is not a number`},
+		{"text", "u", "u,i\n0.1,1\n#N/A,2\n", `line 3: "#N/A" is not a number`},
+		{"text", "", "0.1\n\"\"\n0.2\n", `line 2: "\"\"" is not a number`},
+		{"text", "", "x\nNA\n0.2\n", `line 2: "NA" is not a number`},
+		{"text", "", "#DIV/0!\n0.2\n", `line 1: "#DIV/0!" is not a number`},
+		{"text", "", "-nan(ind)\n0.2\n", `line 1: "-nan(ind)" is not a number`},
+		{"text", "", "1.#INF\n0.2\n", `line 1: "1.#INF" is not a number`},
+		{"text", "", "[1] 0.11 0.22\n", `line 1: no numbers yet, in "[1] 0.11 0.22"`},
 	} {
 		if _, _, err := all(Source{Format: c[0], Column: c[1]}, c[2]); err == nil || !strings.Contains(err.Error(), c[3]) {
 			t.Errorf("%s, %.20q: %v, want %q", c[0], c[2], err, c[3])
+		}
+	}
+}
+
+func TestCommasThatMayPartThousands(t *testing.T) {
+	wide, _ := distribution.Catalog.Build(catalog.Spec{Name: "uniform", Args: catalog.Args{"max": catalog.Uint(10000)}})
+	if _, _, err := all(Source{Format: "text", Law: wide}, "1,234\n2,345\n"); err == nil || !strings.Contains(err.Error(), "line 1: \"1,234\" may have") {
+		t.Errorf("either reading is possible: %v", err)
+	}
+	for law, data := range map[*distribution.Distribution]string{wide: "0,5\n1,234\n", distribution.Normal(): "1,234\n"} {
+		if x, _, err := all(Source{Format: "text", Law: law}, data); err != nil || x[len(x)-1] != 1.234 {
+			t.Errorf("%s: %v, %v", law, x, err)
 		}
 	}
 }

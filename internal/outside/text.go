@@ -5,12 +5,13 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
-	"regexp"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/rngstudy/study/internal/words"
+	"github.com/rngstudy/study/pkg/distribution"
 )
 
 // A table is text whose layout has been settled from its first row of numbers.
@@ -20,12 +21,8 @@ type table struct {
 	column    int  // or −1 for all, row by row
 	width     int
 	pending   []string
+	decimal   bool // a comma has been seen that can only be a decimal one
 }
-
-var (
-	decimalComma = regexp.MustCompile(`^\s*"?[-+−]?\d+,\d+([eE][-+]?\d+)?"?\s*$`)
-	tidyNumber   = strings.NewReplacer("−", "-", ",", ".")
-)
 
 func (t *table) split(line string) []string {
 	switch {
@@ -41,19 +38,14 @@ func (t *table) split(line string) []string {
 	return strings.Split(line, string(t.separator))
 }
 
-var thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-
-func parseNumber(field string) (float64, bool) {
-	x, err := strconv.ParseFloat(field, 64)
-	if err != nil {
-		x, err = strconv.ParseFloat(tidyNumber.Replace(strings.Trim(strings.TrimSpace(field), `"`)), 64)
+// mayGroup reports whether the comma of a field that was read as x may part thousands instead.
+func (t *table) mayGroup(field string, x float64, law *distribution.Distribution) bool {
+	if !thousands.MatchString(strings.Trim(field, `" `)) {
+		t.decimal = true
+		return false
 	}
-	return x, err == nil || errors.Is(err, strconv.ErrRange)
-}
-
-func isNumber(field string) bool {
-	_, ok := parseNumber(field)
-	return ok
+	lower, upper := law.Tails(1000 * x)
+	return law.Discrete() || !t.decimal && min(lower, upper) > 1e-9
 }
 
 // mostHeadings bounds the lines of title and header above the numbers.
@@ -64,7 +56,9 @@ func (t *table) settle(s *Source) error {
 	header := ""
 	for range mostHeadings + 1 {
 		line, err := t.next()
-		if err != nil {
+		if errors.Is(err, io.EOF) && header != "" {
+			break
+		} else if err != nil {
 			return err
 		}
 		switch t.separator = 0; {
@@ -93,7 +87,7 @@ func (t *table) isRow(line, header, column string) bool {
 	fields := t.split(line)
 	numbers, others := 0, 0
 	for _, field := range fields {
-		if isNumber(field) {
+		if isNumber(field) || isBadValue(field) && !strings.EqualFold(strings.Trim(field, `" `), column) {
 			numbers++
 		} else if strings.TrimSpace(field) != "" {
 			others++
@@ -165,8 +159,8 @@ func (s *Source) text(r *bufio.Reader) decoder {
 			if dst[n] = x; !ok {
 				return n, fmt.Errorf("line %d: %.40q is not a number", t.number, field)
 			}
-			if s.Law.Discrete() && strings.Contains(field, ",") && thousands.MatchString(field) {
-				return n, fmt.Errorf("line %d: %q may have a separator of thousands; write integers without one", t.number, field)
+			if strings.Contains(field, ",") && t.mayGroup(field, x, s.Law) {
+				return n, fmt.Errorf("line %d: %q may have a separator of thousands; write numbers without one, and with a decimal point", t.number, field)
 			}
 			t.pending, n = t.pending[1:], n+1
 		}

@@ -19,15 +19,15 @@ func Decode(data []byte) string {
 	return newlines.Replace(string(text))
 }
 
-// Encoding recognises UTF-16 by its mark or its zero bytes, and takes anything else that
-// is not UTF-8 for Windows-1252.
+// Encoding recognises UTF-16 by its mark or its zero bytes, and takes other data that is not
+// UTF-8 for Windows-1252. If some of it is UTF-8 beyond ASCII, the rest is damage instead.
 func Encoding(data []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), len(data) > 1 && data[0] != 0 && data[1] == 0:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), len(data) > 1 && data[0] == 0 && data[1] != 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case !utf8.Valid(data) && !bytes.HasPrefix(data, []byte("\ufeff")):
+	case !utf8.Valid(data) && !bytes.ContainsFunc(data, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }):
 		return charmap.Windows1252
 	}
 	return unicode.UTF8BOM

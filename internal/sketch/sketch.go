@@ -3,6 +3,7 @@ package sketch
 
 import (
 	"context"
+	"math"
 
 	"github.com/rngstudy/study/pkg/figure"
 
@@ -61,9 +62,19 @@ func (f Figure) Draw(ctx context.Context, s Subject) figure.Drawing {
 	if r.err != nil {
 		d.Note = r.err.Error()
 	}
+	for _, a := range []figure.Axis{d.X, d.Y} {
+		if width := a.Max - a.Min; !(width > 0 && width <= math.MaxFloat64) {
+			return Blank("the values are too far apart, or too close together, to draw")
+		}
+	}
 	return d.Drawing
 }
 
 func sizeParam(help, usual, most string) catalog.Param {
 	return catalog.Param{Name: "n", Help: help, Default: usual, Min: "2", Max: most}
+}
+
+// Blank returns a drawing that only says why it is empty.
+func Blank(why string) figure.Drawing {
+	return figure.Drawing{X: axis("", 0, 1), Y: axis("", 0, 1), Note: why}
 }

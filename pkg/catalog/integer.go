@@ -13,14 +13,16 @@ import (
 const maxBits = 1024
 
 var (
-	decimal    = regexp.MustCompile(`^\d+(_\d+)*(\.0)?$`)
-	scientific = regexp.MustCompile(`^\d+(\.\d+)?e\+?\d{1,3}$`)
-	hex        = regexp.MustCompile(`^0x[\da-f]+(_[\da-f]+)*$`)
-	fractional = regexp.MustCompile(`^\d*\.\d+$|^[\d.]+e-\d+$`)
-	grouped    = regexp.MustCompile(`^\d{1,3}([,.' \x{a0}\x{202f}]\d{3})+$`)
-	token      = regexp.MustCompile(`0x[\da-f_]+|[\d._]+(e[+-]?\d+)?|\*\*|\S`)
+	decimal     = regexp.MustCompile(`^\d+(_\d+)*(\.0)?$`)
+	scientific  = regexp.MustCompile(`^\d+(\.\d+)?e\+?\d{1,3}$`)
+	hex         = regexp.MustCompile(`^0x[\da-f]+(_[\da-f]+)*$`)
+	fractional  = regexp.MustCompile(`^\d*\.\d+$|^[\d.]+e-\d+$`)
+	grouped     = regexp.MustCompile(`^\d{1,3}([,.' \x{a0}\x{202f}]\d{3})+$`)
+	leadingZero = regexp.MustCompile(`^[-+]?0\d`)
+	token       = regexp.MustCompile(`0x[\da-f_]+|[\d._]+(e[+-]?\d+)?|\*\*|\S`)
 
 	errSyntax = errors.New("is not an integer; write it like 1000000, 1_000_000, 1e6, 0x10, 2^31-1 or 3*2^12")
+	errZero   = errors.New("has a leading zero, which some programs read as octal; drop it")
 	errSize   = errors.New("is far too large")
 )
 
@@ -111,7 +113,7 @@ func (e *expression) number() *big.Int {
 	case len(t) > maxBits:
 		return e.fail(errSize)
 	case decimal.MatchString(t) && t[0] == '0' && t != "0" && t != "0.0":
-		return e.fail(errors.New("has a leading zero, which some programs read as octal; drop it"))
+		return e.fail(errZero)
 	case decimal.MatchString(t), scientific.MatchString(t), hex.MatchString(t):
 		if r, ok := new(big.Rat).SetString(strings.ReplaceAll(t, "_", "")); ok && r.IsInt() {
 			return new(big.Int).Set(r.Num())

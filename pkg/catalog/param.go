@@ -99,6 +99,9 @@ func (p Param) Parse(text string) (Value, error) {
 }
 
 func parseReal(text string) (Value, error) {
+	if leadingZero.MatchString(text) {
+		return Value{}, fmt.Errorf("%q %w", text, errZero)
+	}
 	x, err := strconv.ParseFloat(text, 64)
 	if err != nil {
 		if n, notInteger := parseInteger(text); notInteger == nil {

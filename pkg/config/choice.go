@@ -93,8 +93,6 @@ func (p *parser) value(n *yaml.Node, param catalog.Param) (catalog.Value, bool) 
 	case err == nil:
 	case slip(text) != "":
 		p.problem(at(n), "%s: %s: %s", param.Name, text, slip(text))
-	case len(text) == 3 && text[0] == '0' && digitGroup.MatchString(text):
-		p.problem(at(n), "%s: %s has a leading zero; a comma parts list items, so write a number like 1_000_000", param.Name, text)
 	default:
 		p.problem(at(n), "%s: %v", param.Name, err)
 	}

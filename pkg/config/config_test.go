@@ -124,15 +124,20 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	}
 	want := parse(t, sweeps)
 	for name, text := range map[string]string{
-		"BOM":          "\ufeff" + sweeps,
-		"CRLF":         strings.ReplaceAll(sweeps, "\n", "\r\n"),
-		"UTF-16":       encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
-		"bare UTF-16":  encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
-		"Windows-1252": encode(charmap.Windows1252),
-		"YAML 1.2":     "%YAML 1.2\n---\n" + sweeps + "---\n",
-		"quoted":       strings.Replace(sweeps, "869", `"869"`, 1),
-		"capitals":     strings.NewReplacer("generators", "Generators", "points", "POINTS", "verdict: fail", "Verdict: FAIL").Replace(sweeps),
-		"merge":        strings.Replace(sweeps, "{a: 869, c: 1,", "{<<: {a: 5, c: &one 1}, a: 869, c: *one,", 1),
+		"BOM":            "\ufeff" + sweeps,
+		"CRLF":           strings.ReplaceAll(sweeps, "\n", "\r\n"),
+		"UTF-16":         encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"bare UTF-16":    encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
+		"Windows-1252":   encode(charmap.Windows1252),
+		"YAML 1.2":       "%YAML 1.2\n---\n" + sweeps + "---\n",
+		"bare directive": "%YAML 1.2\n" + sweeps,
+		"idle tabs":      strings.Replace(sweeps, "tests:\n", "tests:\n\t\n\t# why\n", 1),
+		"tight list":     strings.Replace(sweeps, "[2, 30]", "[2,30]", 1),
+		"anchors apart":  "x-baby: &baby {a: 869, c: 1}\n" + strings.Replace(sweeps, "a: 869, c: 1", "<<: *baby", 1),
+		"selectors":      strings.NewReplacer("{generator: baby", "{generator: Baby", "- tdr", "- TDR").Replace(sweeps),
+		"quoted":         strings.Replace(sweeps, "869", `"869"`, 1),
+		"capitals":       strings.NewReplacer("generators", "Generators", "points", "POINTS", "verdict: fail", "Verdict: FAIL").Replace(sweeps),
+		"merge":          strings.Replace(sweeps, "{a: 869, c: 1,", "{<<: {a: 5, c: &one 1}, a: 869, c: *one,", 1),
 	} {
 		got := parse(t, text)
 		if got.Title != want.Title || !reflect.DeepEqual(got.Cells, want.Cells) || !slices.Equal(describe(got.Generators), describe(want.Generators)) {
@@ -154,7 +159,19 @@ func TestMistakes(t *testing.T) {
 		{"generatrs: [fish]\n" + tests, `1:1: unknown key "generatrs"; did you mean "generators"?`},
 		{"generators: [fsih]\n" + tests, `1:14: unknown generator "fsih"; did you mean "fish"?`},
 		{"generators: fish, randu\n" + tests, "1:13: unknown generator \"fish, randu\"; a list needs [brackets]"},
-		{"generators: [“fish”]\n" + tests, "1:14: unknown generator \"“fish”\"; curly quotes"},
+		{"generators: [“fish”]\n" + tests, "1:14: “fish”: curly quotes"},
+		{"generators: [fish: {label: “a”}]\n" + tests, "1:28: “a”: curly quotes"},
+		{"title: é\n" + generators + tests + "# caf\xe9", "4:6: this character is damaged"},
+		{"title: \"abc\n" + generators + tests, "1:1: a quote on this line is never closed"},
+		{generators + "title: 'abc\n" + tests, "2:1: a quote on this line is never closed"},
+		{generators + "tests: [ks:{n: 100}]", "2:11: a colon needs a space"},
+		{generators + "tests: [ks: {n: [1,000]}]", "2:18: 1,000 is ambiguous"},
+		{generators + "tests: [ks: {n: [100, 2,500]}]", "2:23: 2,500 is ambiguous"},
+		{generators + tests + "transforms: [rejection: {bound: [1, 0,5]}]", "3:37: 0,5 is ambiguous"},
+		{generators + tests + "transforms: [rejection: {bound: 010}]", `3:33: bound: "010" has a leading zero`},
+		{generators + tests + "exclude: {generator: *sh}", "3:22: there is no anchor &sh"},
+		{generators + tests + "...\nseed: 4", "3:1: a second document"},
+		{"defaults: &d {n: 5}\n" + generators + tests, "1:1: unknown key \"defaults\"; if it only holds anchors, call it x-defaults"},
 		{"generators: []\n" + tests, "1:13: the list is empty"},
 		{"generators:\n" + tests, `1:1: "generators" has no value`},
 		{"generators: [fish, fish]\n" + tests, `1:20: the generator "fish" is already listed on line 1`},
@@ -169,7 +186,7 @@ func TestMistakes(t *testing.T) {
 		{"generators: [midsquare: {skip: 2^40}]\n" + tests, "1:32: skip: this generator has no way to jump"},
 		{generators + "figures: [hat]", "2:11: hat has nothing to draw: it needs a transform with a hat"},
 		{generators + "figures: [scatter: {generator: fis}]", `2:11: no generator is labelled "fis"`},
-		{"seed: 010\n" + generators + tests, "1:7: seed: 010 has a leading zero"},
+		{"seed: 010\n" + generators + tests, `1:7: seed: "010" has a leading zero`},
 		{"seed: 1,000,000\n" + generators + tests, `1:7: seed: "1,000,000" is ambiguous`},
 		{"seed: 1\nSeed: 2\n" + generators + tests, `2:1: "Seed" is already given on line 1`},
 		{"seed:5\n" + generators + tests, "1:5: a colon needs a space after it"},
@@ -193,7 +210,7 @@ func TestMistakes(t *testing.T) {
 		{generators + tests + "---\n" + generators, "4:1: a second document"},
 		{generators + tests + "title: a\x00", "3:9: the character U+0000"},
 		{"a: &a [*a]", "1:4: nesting is deeper than the limit"},
-		{bomb, "aliases expand to more than the limit"},
+		{bomb, "with any aliases expanded, has more than the limit"},
 	} {
 		_, err := Parse("s.yaml", []byte(c[0]))
 		if problems, _ := errors.AsType[Problems](err); len(problems) != 1 || !strings.Contains(err.Error(), c[1]) {
@@ -237,6 +254,8 @@ func TestLimits(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(sweeps))
+	f.Add([]byte("x-a: &a {n: 9}\ngenerators: [xor: {of: [fish, bits: {of: baby, count: [1, 2]}]}]\ntests: {ks: {<<: *a}}\nfigures: [hat, lattice]"))
+	f.Add([]byte("generators: stdin\ntransforms:\n- inv: {distribution: {truncated: {of: {t: {nu: 2}}, min: 0}}}\ntests: {battery: {name: smallcrush}}"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		s, err := Parse("s.yaml", data)
 		problems, _ := errors.AsType[Problems](err)

@@ -62,13 +62,18 @@ func (p *parser) fields(n *yaml.Node, example string) []field {
 	return append(all, own...)
 }
 
-// record is fields for a map with a fixed set of keys.
+// record is fields for a map with a fixed set of keys. At the top level, those that start
+// with x- are a place for anchors.
 func (p *parser) record(n *yaml.Node, example string, keys ...string) map[string]*yaml.Node {
 	values := map[string]*yaml.Node{}
 	for _, f := range p.fields(n, example) {
-		if slices.Contains(keys, f.name) {
+		switch {
+		case slices.Contains(keys, f.name):
 			values[f.name] = f.value
-		} else {
+		case strings.HasPrefix(f.name, "x-") && n == p.root:
+		case f.value.Anchor != "" && n == p.root:
+			p.problem(at(f.key), "unknown key %q; if it only holds anchors, call it x-%[1]s", f.key.Value)
+		default:
 			p.problem(at(f.key), "unknown key %q; %s", f.key.Value, words.Suggest(f.name, keys))
 		}
 	}

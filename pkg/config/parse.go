@@ -16,6 +16,7 @@ import (
 
 // study reads the top level of the file into s, which holds the defaults.
 func (p *parser) study(root *yaml.Node, s *Study) {
+	p.root = root
 	keys := p.record(root, "generators: [fish]",
 		"title", "description", "seed", "generators", "transforms", "tests", "level2", "thresholds", "exclude", "expect", "figures")
 	if root.Kind != yaml.MappingNode {

@@ -39,6 +39,7 @@ func at(n *yaml.Node) position { return position{n.Line, n.Column} }
 // A parser gathers problems as it walks a file, and carries on after each.
 type parser struct {
 	file     string
+	root     *yaml.Node
 	problems Problems
 	// faults counts the problems raised, repeated ones too.
 	faults int

@@ -27,16 +27,22 @@ func (s selector) matches(c Cell) bool {
 }
 
 // add selects the items whose label matches pattern. Failing those, it tries the
-// labels without their swept values, so that a selector outlives a new list of seeds.
+// labels without their swept values, so that a selector outlives a new list of seeds,
+// and then both in any letter case.
 func (s *selector) add(study *Study, axis int, pattern string) error {
 	items := study.axes()[axis]
 	if s[axis] == nil {
 		s[axis] = make([]bool, len(items))
 	}
-	matches, found := compileGlob(pattern), false
-	for _, byStem := range []bool{false, true} {
+	exact, folded := compileGlob(pattern), compileGlob(words.Fold(pattern))
+	for _, matches := range []func(*Item) bool{
+		func(item *Item) bool { return exact(item.Label) },
+		func(item *Item) bool { return exact(item.stem) },
+		func(item *Item) bool { return folded(words.Fold(item.Label)) || folded(words.Fold(item.stem)) },
+	} {
+		found := false
 		for i := range items {
-			if byStem && matches(items[i].stem) || !byStem && matches(items[i].Label) {
+			if matches(&items[i]) {
 				s[axis][i], found = true, true
 			}
 		}

@@ -1,14 +1,20 @@
 package config
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 )
 
-var yamlMessage = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+var (
+	yamlMessage   = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+	openQuote     = regexp.MustCompile(`^[^#]*(^|[\[{,] *|[:-] +)("[^"]*|'[^']*)$`)
+	unknownAnchor = regexp.MustCompile(`unknown anchor '(.*)' referenced`)
+)
 
 // slips are the usual causes of a syntax error, whose own message seldom names them.
 // The first group of each marks the place.
@@ -21,6 +27,8 @@ var slips = []struct {
 	{regexp.MustCompile("^(```)"), "this is a Markdown code fence; remove it"},
 	{regexp.MustCompile(`^ *([–—•])`), "a list item starts with a plain hyphen"},
 	{regexp.MustCompile(`^[ -]*[\w-]+(:)[^\s/]`), "a colon needs a space after it"},
+	{regexp.MustCompile(`[\[{,] *[\w-]+(:)[\[{]`), "a colon needs a space after it"},
+	{regexp.MustCompile(`^(\.\.\.)\s*$`), "a second document follows this line; a file holds one study"},
 	{regexp.MustCompile(`^[^#"']*([“”‘’])`), "curly quotes do not quote; use straight ones"},
 	{regexp.MustCompile(`[:\[,] *(\*)(?:[^\w]|$)`), "a pattern that starts with * needs quotes"},
 }
@@ -39,11 +47,21 @@ func (p *parser) syntaxError(text string, err error) {
 		from, _ = strconv.Atoi(m[1])
 		from = min(max(from-1, 0), len(lines)-1)
 	}
+	if strings.Contains(err.Error(), "unexpected end of stream") { // which is said only of a quoted text
+		line := slices.IndexFunc(lines, openQuote.MatchString)
+		p.problem(position{cmp.Or(line+1, from+1), 1}, "a quote on this line is never closed")
+		return
+	}
 	line := from + sort.Search(len(lines)-1-from, func(i int) bool {
 		_, e := parseAll(strings.Join(lines[:from+i+1], ""))
 		return e != nil && message(e) == message(err)
 	})
 
+	if m := unknownAnchor.FindStringSubmatch(err.Error()); m != nil {
+		before, _, _ := strings.Cut(lines[line], "*"+m[1])
+		p.problem(position{line + 1, utf8.RuneCountInString(before) + 1}, "there is no anchor &%s; a pattern that starts with * needs quotes", m[1])
+		return
+	}
 	// A slip may only upset the line after it.
 	for i := line; i >= max(min(from, line-1), line-20, 0); i-- {
 		for _, slip := range slips {
@@ -54,10 +72,7 @@ func (p *parser) syntaxError(text string, err error) {
 		}
 	}
 	advice := "check the indentation, brackets and quotes"
-	switch {
-	case strings.Contains(err.Error(), "unknown anchor"):
-		advice = "a pattern that starts with * needs quotes"
-	case strings.Contains(err.Error(), "mapping values"):
+	if strings.Contains(err.Error(), "mapping values") {
 		advice = "check the indentation, and put text that has a colon in quotes"
 	}
 	indent := len(lines[line]) - len(strings.TrimLeft(lines[line], " "))

@@ -10,6 +10,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/rngstudy/study/internal/plaintext"
+	"github.com/rngstudy/study/internal/words"
 )
 
 // decode returns the file's text, after checking that YAML allows its characters.
@@ -20,7 +21,10 @@ func (p *parser) decode(data []byte) string {
 		switch {
 		case r == '\n':
 			where = position{where.line + 1, 0}
-		case r < ' ' && r != '\t', r >= 0x7f && r < 0xa0, r == utf8.RuneError, r == 0xfffe, r == 0xffff:
+		case r == utf8.RuneError:
+			p.problem(where, "this character is damaged, or in another encoding than the rest; save the file as UTF-8 text")
+			return ""
+		case r < ' ' && r != '\t', r >= 0x7f && r < 0xa0, r == 0xfffe, r == 0xffff:
 			p.problem(where, "the character %U cannot be in a study; save the file as UTF-8 text", r)
 			return ""
 		}
@@ -29,13 +33,20 @@ func (p *parser) decode(data []byte) string {
 	return text
 }
 
-var directive = regexp.MustCompile(`(?m)^%YAML +1\.2\b`)
+var (
+	directive = regexp.MustCompile(`(?m)^%(YAML +1\.[12]\b)`)
+	idleTabs  = regexp.MustCompile(`(?m)^ *\t[ \t]*(#|$)`)
+)
 
 // document parses text into one tree that is safe to walk, or returns nil.
 func (p *parser) document(text string) *yaml.Node {
-	// yaml.v3 refuses this version, though nothing that we read depends on it.
-	text = directive.ReplaceAllString(text, "%YAML 1.1")
+	// yaml.v3 refuses version 1.2, though nothing that we read depends on it.
+	text = directive.ReplaceAllString(text, "#$1")
 	documents, err := parseAll(text)
+	if err != nil && idleTabs.MatchString(text) { // they indent nothing, but it refuses some
+		text = idleTabs.ReplaceAllString(text, "$1")
+		documents, err = parseAll(text)
+	}
 	switch {
 	case err != nil:
 		p.syntaxError(text, err)
@@ -44,7 +55,7 @@ func (p *parser) document(text string) *yaml.Node {
 	case len(documents) > 1:
 		p.problem(at(documents[1]), "a second document starts here, after ---; a file holds one study")
 	default:
-		if budget := maxNodes; p.expand(documents[0], 0, &budget) {
+		if budget := maxNodes; p.expand(documents[0], 0, &budget) && p.ok() {
 			return documents[0]
 		}
 	}
@@ -70,16 +81,14 @@ func parseAll(text string) (documents []*yaml.Node, err error) {
 // own guards against cycles and explosions, so these are checked here.
 func (p *parser) expand(n *yaml.Node, depth int, budget *int) bool {
 	if *budget--; *budget < 0 {
-		p.problem(at(n), "aliases expand to more than the limit of %d values", maxNodes)
+		p.problem(at(n), "the file, with any aliases expanded, has more than the limit of %s values", words.Grouped(maxNodes))
 		return false
 	}
 	if depth > maxDepth {
 		p.problem(at(n), "nesting is deeper than the limit of %d levels; does an alias contain itself?", maxDepth)
 		return false
 	}
-	if n.Style&yaml.TaggedStyle != 0 && !strings.HasPrefix(n.Tag, "!!") {
-		p.problem(at(n), "%s is read as a YAML tag; put text that starts with ! in quotes", n.Tag)
-	}
+	p.misread(n)
 	for i, child := range n.Content {
 		if child.Kind == yaml.AliasNode {
 			n.Content[i] = child.Alias

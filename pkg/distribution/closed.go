@@ -47,7 +47,7 @@ var closedForms = []entry{
 		func(p []float64) (*Distribution, error) {
 			normal := standardNormal.shifted(p[0], p[1])
 			return &Distribution{
-				hi:       inf,
+				hi: inf, narrow: tooNarrow(max(math.Abs(p[0]), 1), p[1]),
 				tails:    func(x float64) (float64, float64) { return normal.tails(elem.Log(x)) },
 				quantile: func(lower, upper float64) float64 { return elem.Exp(normal.quantile(lower, upper)) },
 			}, nil
@@ -104,7 +104,7 @@ func triangle(a, b, c float64) (*Distribution, error) {
 	}
 	left, right := (b-a)*(c-a), (b-a)*(b-c)
 	return &Distribution{
-		lo: a, hi: b,
+		lo: a, hi: b, narrow: tooNarrow(c, b-a),
 		// The far side of the mode is the mass beyond it and a trapezium.
 		tails: func(x float64) (float64, float64) {
 			if x < c {

@@ -1,6 +1,7 @@
 package distribution
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"sync"
@@ -46,9 +47,30 @@ func declare(name, help string, params []catalog.Param, build func(p []float64) 
 				return d, err
 			}
 			d.name = name + "(" + strings.Join(texts, ", ") + ")"
+			if err := d.fitsFloats(); err != nil {
+				return nil, err
+			}
 			return d.completed(), nil
 		},
 	}
+}
+
+func tooNarrow(centre, width float64) bool { return width < 0x1p-36*math.Abs(centre) }
+
+// fitsFloats refuses a law whose sound samplers would fail by overflow or rounding alone.
+func (d *Distribution) fitsFloats() error {
+	const far = 1e150 // some CDFs square their argument
+	if d.narrow {
+		return fmt.Errorf("%s is too narrow, so far from 0, for float64 to tell its values apart; shift it towards 0", d)
+	}
+	if d.discrete {
+		return nil
+	}
+	below, _ := d.Tails(-far)
+	if _, above := d.Tails(far); below+above > 1e-9 {
+		return fmt.Errorf("%s is too wide for float64: %.2g of its values are beyond ±%g; test their logarithms", d, below+above, far)
+	}
+	return nil
 }
 
 // completed gives a law with no closed-form quantile its table, which waits until it is needed.
@@ -67,7 +89,7 @@ func (d *Distribution) shifted(mu, sigma float64) *Distribution {
 	if mu == 0 && sigma == 1 {
 		return d
 	}
-	s := &Distribution{lo: math.FMA(sigma, d.lo, mu), hi: math.FMA(sigma, d.hi, mu)}
+	s := &Distribution{lo: math.FMA(sigma, d.lo, mu), hi: math.FMA(sigma, d.hi, mu), narrow: tooNarrow(mu, sigma)}
 	s.tails = func(x float64) (float64, float64) { return d.Tails((x - mu) / sigma) }
 	if d.quantile != nil {
 		s.quantile = func(lower, upper float64) float64 { return math.FMA(sigma, d.quantile(lower, upper), mu) }

@@ -20,6 +20,7 @@ type Distribution struct {
 
 	discrete bool // on the integers
 	flat     bool // and uniform on them
+	narrow   bool // so much that it spans too few floats
 	// exact is tails before any interpolation, for a law that is interpolated.
 	exact func(x float64) (lower, upper float64)
 }

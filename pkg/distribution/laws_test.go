@@ -1,14 +1,17 @@
 package distribution_test
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/rngstudy/study/internal/reference"
 	"github.com/rngstudy/study/internal/spell"
+	"github.com/rngstudy/study/pkg/config"
 	"github.com/rngstudy/study/pkg/distribution"
 )
 
@@ -92,5 +95,17 @@ func TestResidues(t *testing.T) {
 	// −2 … 4 leave 1 2 0 1 2 0 1.
 	if got := spell.Build(t, distribution.Catalog, "discrete-uniform: {min: -5, max: 4}").Residues(-3, math.Inf(1), 3); got[0] != 0.2 || got[1] != 0.3 || got[2] != 0.2 {
 		t.Errorf("discrete-uniform: %v", got)
+	}
+}
+
+func TestLawsBeyondFloats(t *testing.T) {
+	for text, want := range map[string]string{
+		"pareto: {alpha: 0.001}": "too wide", "weibull: {k: 0.001}": "too wide", "log-normal: {mu: 1000}": "too wide", "t: {nu: 0.01}": "too wide",
+		"normal: {mu: 1e16}": "too narrow", "cauchy: {mu: 4, scale: 1e-100}": "too narrow", "log-normal: {sigma: 1e-20}": "too narrow",
+		"pareto: {alpha: 0.1}": "", "gamma: {shape: 0.001}": "", "normal: {mu: 1e9}": "", "normal: {sigma: 1e-100}": "", "alpha-stable: {alpha: 0.1}": "",
+	} {
+		if _, _, err := config.ParseEntry(distribution.Catalog, text, 0); (err == nil) != (want == "") || !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s: got %v, want %q", text, err, want)
+		}
 	}
 }

@@ -18,7 +18,7 @@ func (p pair) cdfCost() float64 {
 
 // cost is roughly the nanoseconds of the whole pass. Fresh memory takes one for each byte.
 func (s *stream) cost() float64 {
-	cost, converted := float64(float64(s.length())*s.variateCost()), uint64(0)
+	cost, converted := float64(float64(s.length()+digestLength)*s.variateCost()), uint64(0)
 	for _, f := range s.families {
 		cost += float64(f.length())*f.Cost/float64(f.Size) + f.Bytes
 		if f.Reads.Uniforms || f.Reads.Complements || !cdf.IsStandard(s.law()) {

@@ -57,7 +57,7 @@ func (p *Plan) draw(ctx context.Context, picture config.Picture) (d figure.Drawi
 		err = guard.Call(func() { d = f.Draw(ctx, subject) })
 	}
 	if err != nil {
-		d = figure.Drawing{X: figure.Axis{Max: 1}, Y: figure.Axis{Max: 1}, Note: err.Error()}
+		d = sketch.Blank(err.Error())
 	}
 	d.Figure, d.Generator, d.Transform = picture.Figure.Label, generator, transform
 	return d

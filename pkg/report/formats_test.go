@@ -156,3 +156,24 @@ func TestLaTeXCompiles(t *testing.T) {
 		}
 	}
 }
+
+// Whatever the reader lets through must be safe to render.
+func FuzzRender(f *testing.F) {
+	f.Add([]byte(`{"format": 1, "level2": ["ks"], "generators": ["g"], "transforms": ["t"], "tests": ["1", "2"],
+"facts": {"g": {"period": "16", "low_bits": ["2"], "lattice_modulus": "16", "spectral": [{"dim": 2, "nu2": 10, "vector": [1, 3]}]}}, "cells": [
+{"id": "a", "generator": "g", "transform": "t", "test": "1", "verdict": "pass", "p": 0.5, "level2": {"ks": 0.5}, "variates": 4, "uniforms": 4,
+ "warnings": [{"code": "resolution"}], "level1": {"histogram": [1]}, "spec": {"test": {"name": "ks", "params": {"n": "2"}}}},
+{"id": "b", "generator": "g", "transform": "t", "test": "2", "verdict": "fail", "reason": "r", "spec": {"test": {"name": "ks", "params": {"n": "4"}}}}]}`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		r, err := result.Parse("r.json", data)
+		if err != nil {
+			return
+		}
+		for _, format := range []string{"html", "svg", "latex", "csv", "markdown", "junit"} {
+			render(t, r, format)
+		}
+		if err := errors.Join(Text(io.Discard, r, 80), Diff(io.Discard, result.Compare(new(result.Results), r), "html")); err != nil {
+			t.Error(err)
+		}
+	})
+}

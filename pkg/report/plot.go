@@ -2,6 +2,7 @@ package report
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/color"
 	"image/png"
@@ -68,12 +69,23 @@ func drawPair(c draw.Canvas, style figure.Style, a, b vg.Point) {
 	}
 }
 
+// tickable replaces an axis on which gonum's search for ticks would panic or never end
+// by one from 0 to 1. Points are fractions of their axes, so they stay in place.
+func tickable(a figure.Axis) figure.Axis {
+	if size := max(-a.Min, a.Max); size < 1e100 && a.Max-a.Min > max(1e-9*size, 1e-12) {
+		return a
+	}
+	return figure.Axis{Label: fmt.Sprintf("share of the way from %g to %g", a.Min, a.Max), Max: 1}
+}
+
 // drawFigure puts a drawing on a canvas. It has no title, since captions go beside it as text.
 func drawFigure(c draw.Canvas, d *figure.Drawing) {
-	p := plot.New()
+	p, plain := plot.New(), *d
+	plain.X, plain.Y = tickable(d.X), tickable(d.Y)
+	d = &plain
 	p.Add(layers{d})
 	for axis, from := range map[*plot.Axis]figure.Axis{&p.X: d.X, &p.Y: d.Y} {
-		axis.Min, axis.Max, axis.Label.Text, axis.Padding = from.Min, from.Max, from.Label, 3
+		axis.Min, axis.Max, axis.Label.Text, axis.Padding = from.Min, from.Max, settable(from.Label), 3
 		axis.Label.TextStyle.Font.Size, axis.Tick.Label.Font.Size, axis.Tick.Length = 10, 8, 4
 	}
 	if d.X.Label == "" {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"github.com/rngstudy/study/internal/folder"
@@ -21,7 +20,7 @@ func (r *Results) WriteFigures(w io.Writer) error {
 // LoadFigures reads the figures.json beside a results.json, or in a folder, if there is one.
 func LoadFigures(path string) ([]figure.Drawing, error) {
 	path = filepath.Join(filepath.Dir(folder.Locate(path)), folder.Figures)
-	data, err := os.ReadFile(path)
+	data, err := readJSON(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	} else if err != nil {

@@ -3,7 +3,6 @@ package result
 import (
 	"encoding/json"
 	"io"
-	"os"
 	"path/filepath"
 	"time"
 
@@ -42,7 +41,7 @@ func (p *Provenance) Write(w io.Writer) error {
 
 // LoadProvenance reads the provenance.json beside a results.json, or in a folder.
 func LoadProvenance(path string) (*Provenance, error) {
-	data, err := os.ReadFile(filepath.Join(filepath.Dir(folder.Locate(path)), folder.Provenance))
+	data, err := readJSON(filepath.Join(filepath.Dir(folder.Locate(path)), folder.Provenance))
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
 	"strconv"
@@ -16,11 +17,26 @@ import (
 // Load reads a results.json, or the one in a folder.
 func Load(path string) (*Results, error) {
 	path = folder.Locate(path)
-	data, err := os.ReadFile(path)
+	data, err := readJSON(path)
 	if err != nil {
 		return nil, err
 	}
 	return Parse(path, data)
+}
+
+// readJSON reads no further than the start of a file that is plainly something else, and
+// leaves it to the parser to say so.
+func readJSON(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }()
+	var data bytes.Buffer
+	if _, err = data.ReadFrom(io.LimitReader(f, 4096)); err == nil && bytes.ContainsRune(data.Bytes(), '{') {
+		_, err = data.ReadFrom(f)
+	}
+	return data.Bytes(), err
 }
 
 // Parse is [Load] for a file's contents. The name appears in errors.

@@ -38,12 +38,16 @@ func several(args catalog.Args) ([]Generator, error) {
 	return parts(args["of"].Items()...)
 }
 
+// partBytes is about the most that an ordinary generator holds in its blocks.
+const partBytes = 48 << 10
+
 // combined returns what a generator inherits from its parts. One whose output i uses
 // only their outputs i repeats when they all do.
 func combined(parts []Generator) Generator {
 	g := Generator{jumpBits: parts[0].skipBits()}
 	for _, p := range parts {
 		g.Cost, g.jumpBits = g.Cost+p.Cost+0.5, min(g.jumpBits, p.skipBits())
+		g.Bytes += p.Bytes + partBytes
 		if g.Warning == "" {
 			g.Warning = p.Warning
 		}

@@ -24,8 +24,9 @@ type Generator struct {
 	// Period returns the length of the cycle that the seed leads to. It is nil if
 	// that is unknown.
 	Period func() *big.Int
-	// Cost is roughly the nanoseconds per output. It only orders the work.
-	Cost float64
+	// Cost is roughly the nanoseconds per output, and Bytes the size of a source if that is
+	// large. They only plan the work.
+	Cost, Bytes float64
 	// Warning, unless "", says what is poor about the seed.
 	Warning string
 

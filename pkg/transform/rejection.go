@@ -1,7 +1,6 @@
 package transform
 
 import (
-	"errors"
 	"math"
 
 	"github.com/rngstudy/study/internal/elem"
@@ -12,13 +11,10 @@ import (
 var rejectionEntry = entry{
 	Description: catalog.Description{
 		Name: "rejection", Help: "von Neumann's method under a rectangle, which gives a normal truncated to ±bound",
-		Params: []catalog.Param{{Name: "bound", Help: "half the rectangle's width", Kind: catalog.Real, Default: "4"}},
+		Params: []catalog.Param{{Name: "bound", Help: "half the rectangle's width", Kind: catalog.Real, Default: "4", Min: "0.001", Max: "1000"}},
 	},
 	New: func(args catalog.Args) (Transform, error) {
 		bound := args.Float("bound")
-		if bound < 0.001 || bound > 1000 {
-			return Transform{}, &catalog.ParamError{Param: "bound", Err: errors.New("expected a number from 0.001 to 1000")}
-		}
 		law, err := distribution.Normal().Truncate(-bound, bound)
 		return Transform{
 			Distribution:       law,
