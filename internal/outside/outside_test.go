@@ -139,6 +139,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		{"text", "", "x\nNA\n0.2\n", `line 2: "NA" is not a number`},
 		{"text", "", "#DIV/0!\n0.2\n", `line 1: "#DIV/0!" is not a number`},
 		{"text", "", "-nan(ind)\n0.2\n", `line 1: "-nan(ind)" is not a number`},
+		{"text", "", "x\n(0.25)\n0.2\n", `line 2: "(0.25)" is not a number`},
 		{"text", "", "1.#INF\n0.2\n", `line 1: "1.#INF" is not a number`},
 		{"text", "", "[1] 0.11 0.22\n", `line 1: no numbers yet, in "[1] 0.11 0.22"`},
 	} {

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/rngstudy/study/internal/build"
@@ -52,7 +53,7 @@ func (c *Cache) Err() error {
 func (c *Cache) Prune() error {
 	entries, err := os.ReadDir(c.root)
 	for _, e := range entries {
-		if other, _ := filepath.Match(buildPrefix+"*", e.Name()); other && e.Name() != filepath.Base(c.dir) {
+		if other, _ := filepath.Match(buildPrefix+strings.Repeat("[0-9a-f]", len(filepath.Base(c.dir))-len(buildPrefix)), e.Name()); other && e.Name() != filepath.Base(c.dir) {
 			err = errors.Join(err, os.RemoveAll(filepath.Join(c.root, e.Name())))
 		}
 	}

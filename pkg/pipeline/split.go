@@ -6,7 +6,7 @@ import (
 	"sort"
 )
 
-// Split deals the plan's cells into n plans of about equal cost, the same on every
+// Split deals the plan's cells into n ≥ 1 plans of about equal cost, the same on every
 // machine. Some are empty if there is too little to share.
 //
 // The results of the first have the labels, facts and figures of the whole.

@@ -15,6 +15,7 @@ import (
 	"github.com/rngstudy/study/internal/kernel/kerneltest"
 	"github.com/rngstudy/study/internal/reference"
 	"github.com/rngstudy/study/internal/spell"
+	"github.com/rngstudy/study/pkg/distribution"
 	"github.com/rngstudy/study/pkg/rng"
 	"github.com/rngstudy/study/pkg/transform"
 )
@@ -216,5 +217,26 @@ func BenchmarkRead(b *testing.B) {
 			}
 			b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(x)), "ns/variate")
 		})
+	}
+}
+
+// A sampler from another package cannot tell its source of each variate, and is no stall for that.
+func TestOwnBlockSampler(t *testing.T) {
+	own := transform.Transform{Distribution: distribution.Uniform(), Start: func() transform.Sampler {
+		return func(dst []float64, src *transform.Source) {
+			for i := range dst {
+				dst[i] = 1 - src.Next()
+			}
+		}
+	}}
+	s, x := transform.Open(t.Context(), spell.Build(t, rng.Catalog, "fish"), own), make([]float64, 1024)
+	defer s.Close()
+	for range 4096 {
+		if _, err := s.Read(x); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if s.Uniforms() != 1<<22 {
+		t.Errorf("%d uniforms", s.Uniforms())
 	}
 }
