@@ -240,6 +240,7 @@ func TestLimits(t *testing.T) {
 		{"generators: [lcg: {" + square + ", label: " + strings.Repeat("x", 4000) + "}]\n" + tests, "limit of 256 MiB"},
 		{"generators: [xor: {of: [fish, lcg: {" + square + ", seed: [1, 2]}]}]\n" + tests, "inside entries expand to more than the limit"},
 		{generators + "figures: [histogram: {classes: " + upTo(501) + "}]", "more pictures than the limit of 500"},
+		{"generators: [lcg: {" + square + "}]\nfigures: [scatter]", "more pictures than the limit of 500"},
 		{"generators: " + upTo(5000) + "\n" + tests, "that makes 200 mistakes"},
 	} {
 		var before, after runtime.MemStats

@@ -2,6 +2,9 @@ package config
 
 import (
 	"errors"
+	"slices"
+
+	"gopkg.in/yaml.v3"
 
 	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/pkg/rng"
@@ -15,8 +18,32 @@ type Picture struct {
 	Generator, Transform int
 }
 
+// figures reads the list, and already counts the pictures of those that show all of so many streams.
+func (p *parser) figures(n *yaml.Node, streams float64) []Item {
+	entries := p.entries(n, sketch.Catalog)
+	p.measure(entries, nil, maxPictures, "pictures")
+	items, pictures := p.items(entries, sketch.Catalog, nil), 0.0
+	for _, item := range items {
+		if !p.ok() {
+			break
+		}
+		f, _ := sketch.Catalog.Build(item.Spec) // it has been built once
+		if f.OfGenerator && f.OfTransform && !slices.ContainsFunc(axisNames[:], item.Spec.Args.Has) {
+			pictures += streams
+		}
+		if pictures > maxPictures {
+			p.tooManyPictures(item)
+		}
+	}
+	return items
+}
+
+func (p *parser) tooManyPictures(last Item) {
+	p.stop(last.at, "the figures make more pictures than the limit of %d; select with generator and transform", maxPictures)
+}
+
 // pictures applies each figure to the generators and transforms that it selects and suits.
-func (p *parser) pictures(figures []entry, s *Study) {
+func (p *parser) pictures(figures []Item, s *Study) {
 	generators, transforms := lazily(s.Generators, rng.Catalog.Build), lazily(s.Transforms, transform.Catalog.Build)
 	subject := func(g, t int) (s sketch.Subject) {
 		if g >= 0 {
@@ -27,7 +54,7 @@ func (p *parser) pictures(figures []entry, s *Study) {
 		}
 		return s
 	}
-	for _, item := range p.items(figures, sketch.Catalog, nil) {
+	for _, item := range figures {
 		if s.Generators == nil || s.Transforms == nil || !p.ok() {
 			return
 		}
@@ -41,7 +68,7 @@ func (p *parser) pictures(figures []entry, s *Study) {
 		}
 		before := len(s.Pictures)
 		if err := s.addPictures(item, chosen, subject); len(s.Pictures) > maxPictures {
-			p.problem(item.at, "the figures make more pictures than the limit of %d; select with generator and transform", maxPictures)
+			p.tooManyPictures(item)
 		} else if len(s.Pictures) == before && p.ok() {
 			p.problem(item.at, "%s has nothing to draw: %v", item.Spec.Name, err)
 		}

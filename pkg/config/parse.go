@@ -6,7 +6,6 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/rngstudy/study/internal/sketch"
 	"github.com/rngstudy/study/internal/words"
 	"github.com/rngstudy/study/pkg/catalog"
 	"github.com/rngstudy/study/pkg/rng"
@@ -49,10 +48,9 @@ func (p *parser) study(root *yaml.Node, s *Study) {
 	generators := read("generators", rng.Catalog, true, "mt19937")
 	transforms := read("transforms", transform.Catalog, false, "")
 	tests := read("tests", stattest.Catalog, keys["figures"] == nil, "mtuple: {dim: 2, bits: 4}")
-	var figures []entry
+	var figures []Item
 	if n := keys["figures"]; n != nil {
-		figures = p.entries(n, sketch.Catalog)
-		p.measure(figures, nil, maxPictures, "pictures")
+		figures = p.figures(n, generators.count*max(transforms.count, 1))
 	}
 	checkCells := func(tests extent) { p.checkCells(at(root), [3]extent{generators.extent, transforms.extent, tests}) }
 	checkCells(tests.extent)
