@@ -27,7 +27,7 @@ func isNumber(field string) bool {
 	return ok
 }
 
-var badValue = regexp.MustCompile(`(?i)^(NA|N/A|null|none|missing|[-+]?nan[(q]\S*|[^\pL\s.]*\p{Nd}[.．][\p{Nd}#][^\s.]*)$`)
+var badValue = regexp.MustCompile(`(?i)^(NA|N/A|null|none|missing|[-+]?nan[(q]\S*|[-+]?1\.#\S+|[^\pL\s.]*\p{Nd}[.．]\p{Nd}[^\pL\s.%]*\pL?)$`)
 
 // isBadValue tells a value that went wrong from a heading, so that it is refused and not skipped.
 func isBadValue(field string) bool {

@@ -50,6 +50,7 @@ func TestTextAsPeopleSaveIt(t *testing.T) {
 		"R's write.csv":      {"x", "\"\",\"x\"\n\"1\",0.25\n\"2\",0.5\n\"3\",0.001\n"},
 		"R's write.table":    {"x", "\"x\"\n\"1\" 0.25\n\"2\" 0.5\n\"3\" 0.001\n"},
 		"units":              {"u", "i,u\n-,m\n1,0.25\n2,0.5\n3,0.001\n"},
+		"odd headings":       {"1", "mt19937, 1.5M\n2.5%,missing\n0.25,1\n0.5,2\n0.001,3\n"},
 		"pandas":             {"0", ",0\n0,0.25\n1,0.5\n2,0.001\n"},
 	} {
 		if x, _, err := all(Source{Format: "text", Column: c.column}, c.data); err != nil || !slices.Equal(x, []float64{0.25, 0.5, 0.001}) {
@@ -154,7 +155,7 @@ func TestCommasThatMayPartThousands(t *testing.T) {
 	if _, _, err := all(Source{Format: "text", Law: wide}, "1,234\n2,345\n"); err == nil || !strings.Contains(err.Error(), "line 1: \"1,234\" may have") {
 		t.Errorf("either reading is possible: %v", err)
 	}
-	for law, data := range map[*distribution.Distribution]string{wide: "0,5\n1,234\n", distribution.Normal(): "1,234\n"} {
+	for law, data := range map[*distribution.Distribution]string{wide: "2,345\n0,5\n1,234\n", distribution.Normal(): "1,234\n"} {
 		if x, _, err := all(Source{Format: "text", Law: law}, data); err != nil || x[len(x)-1] != 1.234 {
 			t.Errorf("%s: %v, %v", law, x, err)
 		}

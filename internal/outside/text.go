@@ -45,7 +45,7 @@ func (t *table) mayGroup(field string, x float64, law *distribution.Distribution
 		return false
 	}
 	lower, upper := law.Tails(1000 * x)
-	return law.Discrete() || !t.decimal && min(lower, upper) > 1e-9
+	return law.Discrete() || min(lower, upper) > 1e-4
 }
 
 // mostHeadings bounds the lines of title and header above the numbers.
@@ -87,7 +87,7 @@ func (t *table) isRow(line, header, column string) bool {
 	fields := t.split(line)
 	numbers, others := 0, 0
 	for _, field := range fields {
-		if isNumber(field) || isBadValue(field) && !strings.EqualFold(strings.Trim(field, `" `), column) {
+		if isNumber(field) {
 			numbers++
 		} else if strings.TrimSpace(field) != "" {
 			others++
@@ -97,6 +97,9 @@ func (t *table) isRow(line, header, column string) bool {
 	named := slices.ContainsFunc(fields, func(f string) bool {
 		return !isNumber(f) && column != "" && strings.EqualFold(strings.Trim(f, `" `), column)
 	})
+	if len(fields) > 0 && !named && !slices.ContainsFunc(fields, func(f string) bool { return !isBadValue(f) }) {
+		return true
+	}
 	return numbers > 0 && !unnamedIndex && !named && (others == 0 || t.separator != 0 || len(t.split(header))+1 == len(fields))
 }
 
@@ -146,6 +149,14 @@ func (s *Source) text(r *bufio.Reader) decoder {
 		if t.width == 0 {
 			err = t.settle(s)
 		}
+		// A doubtful comma is an error unless another, before the end of this read, is plainly decimal.
+		var doubt error
+		doubtful := 0
+		defer func() {
+			if doubt != nil && (!t.decimal || s.Law.Discrete()) {
+				n, err = doubtful, doubt
+			}
+		}()
 		for err == nil && n < len(dst) {
 			if len(t.pending) == 0 {
 				var line string
@@ -159,8 +170,8 @@ func (s *Source) text(r *bufio.Reader) decoder {
 			if dst[n] = x; !ok {
 				return n, fmt.Errorf("line %d: %.40q is not a number", t.number, field)
 			}
-			if strings.Contains(field, ",") && t.mayGroup(field, x, s.Law) {
-				return n, fmt.Errorf("line %d: %q may have a separator of thousands; write numbers without one, and with a decimal point", t.number, field)
+			if strings.Contains(field, ",") && t.mayGroup(field, x, s.Law) && doubt == nil {
+				doubtful, doubt = n, fmt.Errorf("line %d: %q may have a separator of thousands; write numbers without one, and with a decimal point", t.number, field)
 			}
 			t.pending, n = t.pending[1:], n+1
 		}

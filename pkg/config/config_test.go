@@ -162,8 +162,9 @@ func TestMistakes(t *testing.T) {
 		{"generators: [“fish”]\n" + tests, "1:14: “fish”: curly quotes"},
 		{"generators: [fish: {label: “a”}]\n" + tests, "1:28: “a”: curly quotes"},
 		{"title: é\n" + generators + tests + "# caf\xe9", "4:6: this character is damaged"},
-		{"title: \"abc\n" + generators + tests, "1:1: a quote on this line is never closed"},
-		{generators + "title: 'abc\n" + tests, "2:1: a quote on this line is never closed"},
+		{"title: \"abc\n" + generators + tests, "1:8: this quote is never closed"},
+		{generators + "title: 'abc\n" + tests, "2:8: this quote is never closed"},
+		{"title: In, '90s style\n" + generators + "tests: [ks: {n: 9, label: \"a}]", "3:27: this quote is never closed"},
 		{generators + "tests: [ks:{n: 100}]", "2:11: a colon needs a space"},
 		{generators + "tests: [ks: {n: [1,000]}]", "2:18: 1,000 is ambiguous"},
 		{generators + "tests: [ks: {n: [100, 2,500]}]", "2:23: 2,500 is ambiguous"},
@@ -215,6 +216,22 @@ func TestMistakes(t *testing.T) {
 		_, err := Parse("s.yaml", []byte(c[0]))
 		if problems, _ := errors.AsType[Problems](err); len(problems) != 1 || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%q:\n got %v\nwant %s", c[0], err, c[1])
+		}
+	}
+}
+
+func TestASlipHidesNoOtherMistake(t *testing.T) {
+	_, err := Parse("s.yaml", []byte("generators: [mt1993]\ntests: [ks: {n: [1,000]}]\nlevel2: [foo]"))
+	if problems, _ := errors.AsType[Problems](err); len(problems) != 3 {
+		t.Error(err)
+	}
+}
+
+func TestWhatOnlyLooksLikeASlip(t *testing.T) {
+	const rest = "\ngenerators: fish\ntests: [ks: {n: [&a 50,200,300]}]"
+	for text, title := range map[string]string{"\x84Gau\xdf\x93 test": "„Gauß“ test", "“Good” versus “bad”": "“Good” versus “bad”"} {
+		if s := parse(t, "title: "+text+rest); s.Title != title || len(s.Cells) != 3 {
+			t.Errorf("%q, with %d cells", s.Title, len(s.Cells))
 		}
 	}
 }

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	curlyQuoted = regexp.MustCompile(`(?s)^[“„‘].*[”“’]$`)
+	curlyQuoted = regexp.MustCompile(`^([“„][^“”]*[”“]|‘[^‘]*’)$`)
 	groupStart  = regexp.MustCompile(`^[-+]?\d{1,3}$`)
 	wholeGroup  = regexp.MustCompile(`^\d{3}(\.\d+)?$`)
 )
@@ -21,6 +21,7 @@ func (p *parser) misread(n *yaml.Node) {
 		p.problem(at(n), "%s is read as a YAML tag; put text that starts with ! in quotes", n.Tag)
 	case n.Kind == yaml.ScalarNode && n.Style == 0 && curlyQuoted.MatchString(n.Value):
 		p.problem(at(n), "%s: curly quotes do not quote; use straight ones", n.Value)
+		p.hush(at(n))
 	case n.Kind == yaml.SequenceNode && n.Style == yaml.FlowStyle:
 		p.commasInNumbers(n.Content)
 	}
@@ -33,7 +34,7 @@ func (p *parser) commasInNumbers(items []*yaml.Node) {
 	for i := 1; i < len(items); i++ {
 		a, b := items[i-1], items[i]
 		switch gap := b.Column - a.Column - len(a.Value); {
-		case a.Line != b.Line || a.Kind != yaml.ScalarNode || a.Style != 0:
+		case a.Line != b.Line || a.Kind != yaml.ScalarNode || a.Style != 0 || a.Anchor != "":
 		case gap > 1:
 			spaced = true
 		case groupStart.MatchString(a.Value) && wholeGroup.MatchString(b.Value) && b.Value[0] == '0':
@@ -45,5 +46,8 @@ func (p *parser) commasInNumbers(items []*yaml.Node) {
 	if spaced && suspect > 0 {
 		a, b := items[suspect-1], items[suspect]
 		p.problem(at(a), "%s,%s is ambiguous, since a comma parts list items; write one number like 1_000_000 or 0.5, or put a space between two", a.Value, b.Value)
+		for _, item := range items {
+			p.hush(at(item))
+		}
 	}
 }

@@ -77,6 +77,9 @@ func (p *parser) problem(where position, format string, args ...any) {
 	}
 }
 
+// hush keeps what follows from a reported slip from being reported too.
+func (p *parser) hush(where position) { p.seen[where] = maxAtOnePlace }
+
 // stop reports a limit.
 func (p *parser) stop(where position, format string, args ...any) {
 	p.problem(where, format, args...)

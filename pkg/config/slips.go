@@ -1,7 +1,6 @@
 package config
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"sort"
@@ -12,7 +11,6 @@ import (
 
 var (
 	yamlMessage   = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-	openQuote     = regexp.MustCompile(`^[^#]*(^|[\[{,] *|[:-] +)("[^"]*|'[^']*)$`)
 	unknownAnchor = regexp.MustCompile(`unknown anchor '(.*)' referenced`)
 )
 
@@ -47,10 +45,16 @@ func (p *parser) syntaxError(text string, err error) {
 		from, _ = strconv.Atoi(m[1])
 		from = min(max(from-1, 0), len(lines)-1)
 	}
-	if strings.Contains(err.Error(), "unexpected end of stream") { // which is said only of a quoted text
-		line := slices.IndexFunc(lines, openQuote.MatchString)
-		p.problem(position{cmp.Or(line+1, from+1), 1}, "a quote on this line is never closed")
-		return
+	if strings.Contains(err.Error(), "unexpected end of stream") {
+		// An open quote is the last of its kind, and the text already fails there.
+		quotes := []int{strings.LastIndexByte(text, '"'), strings.LastIndexByte(text, '\'')}
+		for _, i := range slices.Sorted(slices.Values(quotes)) {
+			if _, e := parseAll(text[:i+1]); e != nil && message(e) == message(err) {
+				line := text[strings.LastIndexByte(text[:i], '\n')+1 : i]
+				p.problem(position{strings.Count(text[:i], "\n") + 1, utf8.RuneCountInString(line) + 1}, "this quote is never closed")
+				return
+			}
+		}
 	}
 	line := from + sort.Search(len(lines)-1-from, func(i int) bool {
 		_, e := parseAll(strings.Join(lines[:from+i+1], ""))

@@ -55,7 +55,7 @@ func (p *parser) document(text string) *yaml.Node {
 	case len(documents) > 1:
 		p.problem(at(documents[1]), "a second document starts here, after ---; a file holds one study")
 	default:
-		if budget := maxNodes; p.expand(documents[0], 0, &budget) && p.ok() {
+		if budget := maxNodes; p.expand(documents[0], 0, &budget) {
 			return documents[0]
 		}
 	}
