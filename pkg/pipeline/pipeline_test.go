@@ -245,7 +245,7 @@ func TestCache(t *testing.T) {
 	}
 	check("empty, misplaced, flipped and cut entries", mixed, 4)
 
-	other := filepath.Join(cache.root, buildPrefix+"other")
+	other := filepath.Join(cache.root, buildPrefix+"0123456789abcdef01234567")
 	if err := os.Rename(cache.dir, other); err != nil {
 		t.Fatal(err)
 	}
@@ -253,8 +253,12 @@ func TestCache(t *testing.T) {
 	if cache.Err() == nil {
 		t.Error("the failure to save was not kept")
 	}
-	if err := cache.Prune(); err != nil {
+	notes := filepath.Join(cache.root, buildPrefix+"notes")
+	if err := errors.Join(os.Mkdir(notes, 0o777), cache.Prune()); err != nil {
 		t.Fatal(err)
+	}
+	if _, err := os.Stat(notes); err != nil {
+		t.Error("a folder that is no build's was removed")
 	}
 	if _, err := os.Stat(other); err == nil {
 		t.Error("another build's entries were kept")
