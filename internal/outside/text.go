@@ -40,12 +40,15 @@ func (t *table) split(line string) []string {
 
 // mayGroup reports whether the comma of a field that was read as x may part thousands instead.
 func (t *table) mayGroup(field string, x float64, law *distribution.Distribution) bool {
-	if !thousands.MatchString(strings.Trim(field, `" `)) {
-		t.decimal = true
+	field = strings.Trim(field, `" `)
+	if law.Discrete() {
+		return thousands.MatchString(field)
+	}
+	if t.decimal = t.decimal || !thousands.MatchString(field); t.decimal {
 		return false
 	}
 	lower, upper := law.Tails(1000 * x)
-	return law.Discrete() || min(lower, upper) > 1e-4
+	return min(lower, upper) > 1e-4
 }
 
 // mostHeadings bounds the lines of title and header above the numbers.
@@ -153,7 +156,7 @@ func (s *Source) text(r *bufio.Reader) decoder {
 		var doubt error
 		doubtful := 0
 		defer func() {
-			if doubt != nil && (!t.decimal || s.Law.Discrete()) {
+			if doubt != nil && !t.decimal {
 				n, err = doubtful, doubt
 			}
 		}()

@@ -43,9 +43,6 @@ func (e entry) extent() extent {
 
 // fitsInside counts a list or an entry that is the value of a parameter.
 func (p *parser) fitsInside(e entry) bool {
-	if p.stopped {
-		return false
-	}
 	if p.inner = p.inner.plus(e.extent()); p.inner.count > maxInner || p.inner.text > maxInnerText {
 		p.stop(e.at, "the lists and entries inside entries expand to more than the limit of %s, or of %d MiB; split the study",
 			words.Grouped(maxInner), maxInnerText>>20)

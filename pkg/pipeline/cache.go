@@ -51,9 +51,11 @@ func (c *Cache) Err() error {
 
 // Prune removes the entries of other builds of the program.
 func (c *Cache) Prune() error {
+	own := filepath.Base(c.dir)
+	anyBuild := buildPrefix + strings.Repeat("[0-9a-f]", len(own)-len(buildPrefix))
 	entries, err := os.ReadDir(c.root)
 	for _, e := range entries {
-		if other, _ := filepath.Match(buildPrefix+strings.Repeat("[0-9a-f]", len(filepath.Base(c.dir))-len(buildPrefix)), e.Name()); other && e.Name() != filepath.Base(c.dir) {
+		if isBuild, _ := filepath.Match(anyBuild, e.Name()); isBuild && e.Name() != own {
 			err = errors.Join(err, os.RemoveAll(filepath.Join(c.root, e.Name())))
 		}
 	}

@@ -38,8 +38,9 @@ func (p *Plan) Estimate(workers int) (e Estimate) {
 	var sizes []float64
 	tables := map[*distribution.Distribution]bool{}
 	for _, s := range intoStreams(p.cells) {
-		e.Streams = append(e.Streams, s.estimate())
-		e.CPUSeconds, sizes = e.CPUSeconds+s.cost()/1e9, append(sizes, s.bytes()/(1<<20))
+		own := s.estimate()
+		e.Streams = append(e.Streams, own)
+		e.CPUSeconds, sizes = e.CPUSeconds+own.CPUSeconds, append(sizes, s.bytes()/(1<<20))
 		if law := s.law(); !cdf.IsStandard(law) && !tables[law] {
 			e.CPUSeconds, tables[law] = e.CPUSeconds+tableSeconds, true
 		}

@@ -55,9 +55,10 @@ func judge(c *cell, m measurement, rules *result.Results) result.Cell {
 	if len(sorted) == 1 {
 		p = m.Outcomes[0].TwoSided()
 	}
-	for name, q := range level2 {
-		r.Level2[name], p = q, min(p, q)
+	for _, q := range level2 {
+		p = min(p, q)
 	}
+	r.Level2 = level2
 	r.P, r.Verdict, r.Detail = &p, rules.Thresholds.Verdict(p), explain(c.fitted, c.law(), m.Outcomes)
 	r.Checksum, r.Level1 = fmt.Sprintf("%016x", m.Checksum), summarise(m.Outcomes, sorted)
 	allowForGrain(&r, m.Grain, c.fitted.Resolution)

@@ -79,11 +79,10 @@ func tickable(a figure.Axis) figure.Axis {
 }
 
 // drawFigure puts a drawing on a canvas. It has no title, since captions go beside it as text.
-func drawFigure(c draw.Canvas, d *figure.Drawing) {
-	p, plain := plot.New(), *d
-	plain.X, plain.Y = tickable(d.X), tickable(d.Y)
-	d = &plain
-	p.Add(layers{d})
+func drawFigure(c draw.Canvas, d figure.Drawing) {
+	d.X, d.Y = tickable(d.X), tickable(d.Y)
+	p := plot.New()
+	p.Add(layers{&d})
 	for axis, from := range map[*plot.Axis]figure.Axis{&p.X: d.X, &p.Y: d.Y} {
 		axis.Min, axis.Max, axis.Label.Text, axis.Padding = from.Min, from.Max, settable(from.Label), 3
 		axis.Label.TextStyle.Font.Size, axis.Tick.Label.Font.Size, axis.Tick.Length = 10, 8, 4
@@ -97,7 +96,7 @@ func drawFigure(c draw.Canvas, d *figure.Drawing) {
 // figurePNG renders in a ramp of grey and one of blue, which makes the file several times smaller.
 func figurePNG(d *figure.Drawing) []byte {
 	canvas := vgimg.NewWith(vgimg.UseWH(figureSize, figureSize), vgimg.UseDPI(200))
-	drawFigure(draw.New(canvas), d)
+	drawFigure(draw.New(canvas), *d)
 
 	const levels = 8
 	var palette color.Palette

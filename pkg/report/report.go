@@ -61,5 +61,5 @@ func (r *Report) WriteFigure(w io.Writer, i int, format string) error {
 		_, err := w.Write(r.doc.images()[i])
 		return err
 	}
-	return writePicture(w, format, figureSize, figureSize, func(c draw.Canvas) { drawFigure(c, &r.doc.Figures[i]) })
+	return writePicture(w, format, figureSize, figureSize, func(c draw.Canvas) { drawFigure(c, r.doc.Figures[i]) })
 }

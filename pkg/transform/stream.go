@@ -21,10 +21,9 @@ func (f *Failure) Error() string { return f.Reason }
 // A Stream is the variates of one generator and one transform.
 type Stream struct {
 	law *distribution.Distribution
-	// The variates come either from sample or, if it is nil, straight from direct.
+	// The variates come either from sample or, if it is nil, straight from the last data opened.
 	sample Sampler
 	src    Source
-	direct *outside.Values
 	opened
 	// counted says that src knows the uniforms behind the variates delivered.
 	counted   bool
@@ -48,14 +47,14 @@ func Open(ctx context.Context, g rng.Generator, t Transform) *Stream {
 	}
 	if command := outside.Of(t); command != nil {
 		s.attach(command.Seeded(g.Seed()).Open(ctx, feed(s.src.fill, command.Format)))
-	} else if s.direct == nil || !t.passes {
+	} else if outside.Of(s) == nil || !t.passes {
 		s.sample, s.counted = t.Start(), true
 	}
 	return s
 }
 
 func (s *Stream) attach(values *outside.Values) *outside.Values {
-	s.direct, s.opened = values, outside.LinkTo(append(outside.Of(s), values))
+	s.opened = outside.LinkTo(append(outside.Of(s), values))
 	return values
 }
 
@@ -95,8 +94,8 @@ func (s *Stream) Read(dst []float64) (n int, err error) {
 	if s.err != nil {
 		return 0, s.err
 	}
-	if s.sample == nil {
-		n, s.err = s.direct.Read(dst)
+	if data := outside.Of(s); s.sample == nil {
+		n, s.err = data[len(data)-1].Read(dst)
 	} else if n, s.err = len(dst), s.draw(dst); s.err != nil {
 		n = int(min(s.src.made-s.delivered, uint64(n)))
 	}
